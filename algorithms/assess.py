@@ -147,6 +147,6 @@ def write_outputs(run: Run, result: Assessment, reporting: Progress) -> None:
     run.write("OUT_BOUNDARIES", result.boundaries, "boundaries")
     polynomial.write_polynomials(run, result.polynomials)
     availability.write_indices(run, result.indices)
-    options = report.read_options(run)
+    options = report.read_options(run, result.links)
     if run.wants("OUT_REPORT"):
         run.write_text("OUT_REPORT", result.report(**options, progress=reporting))

@@ -19,6 +19,8 @@ from .support.algorithm import REPORTS
 from .support.parameters import LINES, POINTS, POLYGONS, TABLE
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from qgis_waterrel.core.progress import Progress
     from qgis_waterrel.report.contents import Contents
     from qgis_waterrel.report.page import Page
@@ -75,12 +77,15 @@ def add_options(algorithm: Reporting, *, advanced: bool = False) -> None:
     )
 
 
-def read_options(run: Run) -> dict[str, Any]:
+def read_options(run: Run, links: pd.DataFrame) -> dict[str, Any]:
     """The keywords of `gather`. Call it even if no report is wanted: it leaves the settings on the links."""
     from .layout.settings import keep_settings, kept_settings, settings_of
 
-    settings = [*kept_settings(run), *settings_of(run, _NOT_SETTINGS)]
-    keep_settings(run, settings)
+    settings = settings_of(run, _NOT_SETTINGS)
+    if run.algorithm.parameterDefinition("LINKS"):
+        settings = [*kept_settings(run, links), *settings]
+    else:
+        keep_settings(run, settings, links)
     options = {"target": run.number("TARGET_SAIDI"), "suggest": run.boolean("SUGGEST"), "settings": settings}
     return {**read_page_options(run), **options}
 
@@ -164,10 +169,11 @@ class WriteReport(Reporting):
             raise InputError(tr("There is no project to add the layout to. Open one, or untick that option."))
         printed = run.wants("OUT_PDF") or run.boolean("ADD_LAYOUT")
         gathering, writing, printing = run.progress.split(2, 2, 3 * printed)
-        options = read_options(run)
+        links = run.frame("LINKS")
+        options = read_options(run, links)
         options["suggest"] &= printed or run.wants("OUT_REPORT")
         contents = gather(
-            read_results(run.frame("LINKS"), run.frame("NODES"), progress=gathering.part(0, 0.3)),
+            read_results(links, run.frame("NODES"), progress=gathering.part(0, 0.3)),
             **{name.lower(): run.frame(name) for name in _OPTIONAL_LAYERS},
             before=(run.frame("BEFORE_LINKS"), run.frame("BEFORE_NODES")) if run.given("BEFORE_LINKS") else None,
             polynomials=_polynomials(run),

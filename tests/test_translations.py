@@ -5,6 +5,7 @@ from string import Formatter
 import pytest
 
 from qgis_waterrel.core.language import catalogue, set_language, tr
+from qgis_waterrel.core.problems import TITLES
 from tools import translations
 
 # Calls that show the user their argument at this position
@@ -74,3 +75,16 @@ def test_the_language_follows_the_locale(locale, expected):
         assert tr("Links") == expected
     finally:
         set_language("en")
+
+
+def test_every_kind_of_problem_has_a_title_to_translate():
+    """A kind is the word that stands before a level in a call. Without a title, a report would show it in English."""
+    kinds = {
+        first.value
+        for path in translations.source_files()
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(call, ast.Call)
+        for first, second in zip(call.args, call.args[1:])
+        if isinstance(first, ast.Constant) and re.search(r"\b(ERROR|WARNING|INFO|levels?)\b", ast.unparse(second))
+    }
+    assert len(kinds) > 50 and {kind for kind in kinds if re.fullmatch("[a-z_]+", str(kind))} <= set(TITLES)

@@ -7,17 +7,22 @@ from collections.abc import Collection
 from pathlib import PurePath
 from typing import Any
 
-from qgis.core import QgsProcessingUtils
+import numpy as np
+import pandas as pd
+from qgis.core import QgsVectorLayer
 
+from qgis_waterrel.core.fields import network as net
+from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 
 from ..support.reading import InputLayer
 from ..support.run import Run
+from ..support.styling import SETTINGS
 
 Settings = list[tuple[str, str]]
 
-_PROPERTY = "waterrel/settings"
 _LONGEST = 300
 
 
@@ -35,30 +40,28 @@ def settings_of(run: Run, left_out: Collection[str]) -> Settings:
     return found
 
 
-def keep_settings(run: Run, settings: Settings) -> None:
-    """Leave them on the links that go into the project or to a model's next step. A file alone does not keep them."""
-
-    def keep() -> None:
-        links = run.outputs.results.get("OUT_LINKS")
-        if links and (
-            layer := QgsProcessingUtils.mapLayerFromString(
-                links, run.context, run.context.willLoadLayerOnCompletion(links)
-            )
-        ):
-            layer.setCustomProperty(_PROPERTY, json.dumps(settings))
-
-    run.afterwards(keep)
+def keep_settings(run: Run, settings: Settings, links: pd.DataFrame) -> None:
+    """Leave them on the links: in the project, for a model's next step, and in a GeoPackage's style."""
+    run.outputs.settings["OUT_LINKS"] = json.dumps({_fingerprint(links): settings})
 
 
-def kept_settings(run: Run) -> Settings:
-    """Those of the assessment that made the links, if they still have them."""
+def kept_settings(run: Run, links: pd.DataFrame) -> Settings:
+    """Those of the assessment that made the links, or else a row that says that they are not known."""
     layer = run.outputs.input_layers.get("LINKS")
+    kept = layer and layer.customProperty(SETTINGS)
+    if layer and not kept and ".gpkg" in layer.source().lower():  # Processing opens a file without its style
+        options = QgsVectorLayer.LayerOptions(loadDefaultStyle=True)
+        options.skipCrsValidation = True
+        kept = QgsVectorLayer(layer.source(), "", "ogr", options).customProperty(SETTINGS)
     try:
-        return (
-            [(str(label), str(value)) for label, value in json.loads(layer.customProperty(_PROPERTY))] if layer else []
-        )
-    except (TypeError, ValueError):
-        return []
+        return [(str(label), str(value)) for label, value in json.loads(kept or "")[_fingerprint(links)]]
+    except (KeyError, TypeError, ValueError):
+        return [(tr("The assessment's own settings"), tr("Not kept with these links"))]
+
+
+def _fingerprint(links: pd.DataFrame) -> str:
+    """Tells these results from others, since pasting a style would carry the settings to another layer."""
+    return " ".join(f"{np.nansum(floats(links, name)):.8g}" for name in (net.FAILURES, res.MINUTES))
 
 
 def _value(run: Run, definition: Any) -> tuple[Any, str]:

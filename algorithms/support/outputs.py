@@ -75,6 +75,7 @@ class Outputs:
         self._replaced: dict[str, list[QgsVectorLayer]] = {}
         self._stale: list[QgsVectorLayer] = []
         self.results: dict[str, Any] = {}
+        self.settings: dict[str, str] = {}  # to be kept with an output layer
         self.input_layers = _input_layers(algorithm, parameters, context)
         self.destinations = wanted_destinations(algorithm, parameters, context)
         if any(each.path or each.provider for each in self.destinations.values()):
@@ -218,6 +219,7 @@ class Outputs:
     def _present(self, destination: Destination, table: Table, style: str) -> None:
         """Style the layer, and have it added to the project if the user asked for that."""
         uri, value, aliases = self.results[destination.name], destination.value, _aliases(table)
+        settings = self.settings.get(destination.name, "")
         self._stale += self._replaced[destination.name]
         store = self._context.temporaryLayerStore()
         if destination.store == POSTGIS:  # Processing passes such a layer on by its id
@@ -226,9 +228,9 @@ class Outputs:
             ).id()
         if (layer := store.mapLayer(uri)) is not None:
             layer.setCrs(table.crs)  # given none, a memory layer takes degrees
-            dress(layer, aliases, style)
+            dress(layer, aliases, style, settings)
         elif destination.store == ".gpkg":
-            save_default_style(uri, aliases, style)
+            save_default_style(uri, aliases, style, settings)
         wants_loading = isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject
         if wants_loading and _can_be_undone(destination):
             details = QgsProcessingContext.LayerDetails(
@@ -239,7 +241,7 @@ class Outputs:
             )
             self._context.addLayerToLoadOnCompletion(uri, details)
         if layer is None and self._context.willLoadLayerOnCompletion(uri):
-            self._context.layerToLoadOnCompletionDetails(uri).setPostProcessor(Dresser(aliases, style))
+            self._context.layerToLoadOnCompletionDetails(uri).setPostProcessor(Dresser(aliases, style, settings))
 
     def refresh_project(self) -> None:
         """Have the project's layers show what has replaced their data. Call it from the main thread."""

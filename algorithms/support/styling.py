@@ -15,11 +15,14 @@ from qgis.PyQt import sip
 from ..styles import add_named_styles, apply_style
 from .compat import UndoCommand, save_style
 
+SETTINGS = "waterrel/settings"  # a custom property, which is saved with the project and with a style
 _SAVED_STYLE = "WaterRel"
 
 
-def dress(layer: QgsVectorLayer, aliases: Mapping[str, str], style: str) -> None:
-    """Set the aliases of the fields, and the named style if there is one."""
+def dress(layer: QgsVectorLayer, aliases: Mapping[str, str], style: str, settings: str = "") -> None:
+    """Set the aliases of the fields, the named style if there is one, and the settings that made the layer."""
+    if settings:
+        layer.setCustomProperty(SETTINGS, settings)
     for name, alias in aliases.items():
         if (index := layer.fields().indexOf(name)) >= 0:
             layer.setFieldAlias(index, alias)
@@ -27,12 +30,12 @@ def dress(layer: QgsVectorLayer, aliases: Mapping[str, str], style: str) -> None
         apply_style(layer, style)
 
 
-def save_default_style(uri: str, aliases: Mapping[str, str], style: str) -> None:
+def save_default_style(uri: str, aliases: Mapping[str, str], style: str, settings: str = "") -> None:
     """Keep the styles in a GeoPackage, so that the layer opens styled in any project."""
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(uri, "", "ogr", options)
-    dress(layer, aliases, style)
+    dress(layer, aliases, style, settings)
     # Asked to replace a style, QGIS 3.22 opens a message box, which nobody can answer from a Processing thread.
     own, ids, names, *_ = layer.listStylesInDatabase()
     earlier = [key for key, name in zip(ids[: max(own, 0)], names) if name.partition(": ")[0] == _SAVED_STYLE]
@@ -88,15 +91,15 @@ def _is_ours(style: str) -> bool:
 class Dresser(QgsProcessingLayerPostProcessorInterface):
     """Styles a layer when Processing adds it to the project."""
 
-    def __init__(self, aliases: Mapping[str, str], style: str) -> None:
+    def __init__(self, aliases: Mapping[str, str], style: str, settings: str = "") -> None:
         super().__init__()
-        self._aliases, self._style = aliases, style
+        self._aliases, self._style, self._settings = aliases, style, settings
         _waiting.append(self)
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        dress(layer, self._aliases, self._style)
+        dress(layer, self._aliases, self._style, self._settings)
 
 
 # Qt never calls a post-processor or an undo step that Python no longer holds.

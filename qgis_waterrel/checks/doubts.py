@@ -16,7 +16,7 @@ from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, doubt_rows, spli
 from qgis_waterrel.checks.unpicked import unit_doubts, unpicked_doubts
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import number
+from qgis_waterrel.core.numbers import brief
 from qgis_waterrel.core.problems import work_list
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.network.build import BuildOptions, BuiltFromLayers, BuiltNetwork, Draft, build_network
@@ -90,7 +90,7 @@ def check_data(
             changes = {name: value for doubt in likely for name, value in doubt.changes.items()}
             together = _solved_with(changes, draft, options, last.muted())
             text = tr("With all {count} of the likely settings, SAIDI is {after} minutes a year.")
-            progress.info(text.format(count=len(likely), after=number(together[0])))
+            progress.info(text.format(count=len(likely), after=brief(together[0])))
         elif likely:
             together = likely[0].saidi_after, likely[0].supplied_after
         if not doubts:

@@ -14,7 +14,7 @@ import shapely
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import number, percent
+from qgis_waterrel.core.numbers import brief, number, percent
 from qgis_waterrel.core.problems import DOUBT, INFO, WARNING, problems
 from qgis_waterrel.inputs.parameters import BY_NAME, CHOICE, NUMBER, RATES, SWITCH
 from qgis_waterrel.network.topology.features import Layer, centres
@@ -75,16 +75,22 @@ class Doubt:
         return self.likely and self.effect > GRAVE_SHARE
 
     @property
+    def figures(self) -> tuple[str, str]:
+        """SAIDI before and after as a report rounds it, or finer where that would hide the change."""
+        shown = number if abs(self.saidi_after - self.saidi_before) < 1 and not self.grave else brief
+        return shown(self.saidi_before), shown(self.saidi_after)
+
+    @property
     def price(self) -> str:
         """What the other reading does to the figures, in words; "" if that is not known."""
         if not self.priced:
             if self.at_stake > 0:
                 text = tr("Their breaks cause {minutes} of the {saidi} minutes of SAIDI.")
-                return text.format(minutes=number(self.at_stake), saidi=number(self.saidi_before))
+                return text.format(minutes=brief(self.at_stake), saidi=brief(self.saidi_before))
             return (
                 "" if math.isnan(self.saidi_before) or not self.changes else tr("'Check data' says what this changes.")
             )
-        before, after = number(self.saidi_before), number(self.saidi_after)
+        before, after = self.figures
         if math.isnan(self.saidi_after):
             text = tr("Read that way, nothing is supplied.")
         elif math.isnan(self.saidi_before) or before == after:

@@ -48,6 +48,11 @@ def brief(value: Any) -> str:
     return fixed(value, 0) if abs(value) >= 9.95 else at_least(value, 1)
 
 
+def as_brief(value: float) -> float:
+    """The number that `brief` shows."""
+    return round(value, 0 if abs(value) >= 9.95 else 1)
+
+
 def at_least(value: Any, decimals: int) -> str:
     """As `fixed`, but what is not nothing never reads as 0."""
     if not _is_known(value) or round(value, decimals):

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.language import translatable
+from qgis_waterrel.core.language import tr, translatable
 
 ERROR, WARNING, INFO = "error", "warning", "info"
 _RANK = {ERROR: 0, WARNING: 1, INFO: 2}
@@ -56,7 +56,52 @@ TITLES = {
     "no_source": translatable("No source"),
     "assumed_units": translatable("Units not stated"),
     "unread_line": translatable("Lines of the file that can't be read"),
+    "few_valves": translatable("Very few valves"),
+    "placeholder": translatable("Pipes too narrow to be real"),
+    "throttled": translatable("Valves throttled almost shut"),
+    "standby_pump": translatable("Closed pumps taken as standby"),
+    "not_modelled": translatable("Left out of the hydraulic model"),
+    "not_checked": translatable("The model's pressures were not checked"),
+    "unsolved_model": translatable("A model that EPANET can't solve"),
+    "assumed_demand": translatable("Demands assumed"),
+    "demand_unit": translatable("Demands that may be in another unit"),
+    "assumed_diameter": translatable("Diameters assumed"),
+    "assumed_roughness": translatable("Roughness assumed"),
+    "assumed_height": translatable("Heights assumed"),
+    "height_mismatch": translatable("Heights that disagree"),
+    "assumed_level": translatable("Water levels assumed"),
+    "assumed_depth": translatable("Tank depths assumed"),
+    "tank_level": translatable("Tank levels outside the tank"),
+    "endless_source": translatable("Sources taken never to run dry"),
+    "unfilled_tank": translatable("Tanks that nothing fills"),
+    "empty_tank": translatable("Tanks that run empty in the new model"),
+    "pump_as_pipe": translatable("Pumps that lift nothing in the model"),
+    "station_guess": translatable("Pumps or reducing valves whose pipe was guessed"),
+    "assumed_direction": translatable("Pumps or reducing valves whose direction was assumed"),
+    "bypassed": translatable("Pumps or reducing valves with an open way round"),
+    "idle_station": translatable("Pumps or reducing valves that feed nothing"),
+    "assumed_setting": translatable("Settings of reducing valves assumed"),
+    "setting_unit": translatable("Valve settings that may be in another unit"),
+    "assumed_control": translatable("Pump controls assumed"),
+    "joined_zones": translatable("Pressure zones that are open to each other"),
+    "no_way_in": translatable("Places that water can't reach in the model"),
+    "low_pressure": translatable("Places with too low a pressure"),
+    "high_pressure": translatable("Places with too high a pressure"),
+    "no_demand": translatable("A model with no demand"),
+    "unbalanced_model": translatable("Hours with no hydraulic balance"),
+    "tank_empties": translatable("Tanks that run empty with nothing shut"),
+    "dry_anyway": translatable("Nodes that are dry with nothing shut"),
+    "not_in_model": translatable("Features that the model lacks"),
+    "only_in_model": translatable("Links that only the model has"),
+    "unsolved_repair": translatable("Repairs that EPANET could not solve"),
+    "untried_repair": translatable("Repairs not tried in the time allowed"),
+    "not_in_model_repair": translatable("Repairs that the model lacks"),
 }
+
+
+def title_of(kind: Any) -> str:
+    """What a value of `wr_kind` means, in the user's language."""
+    return tr(TITLES[kind]) if kind in TITLES else str(kind).replace("_", " ").capitalize()
 
 
 def problems(

@@ -84,9 +84,9 @@ SPELLINGS = {
     LEAD: "lead|plomb|blei|plomo|свин[ец]*",
 }
 
-# Iron that doesn't say which. Western foundries had gone over to ductile pipe by about 1975. "Чавун" and "чугун" are
-# not here, since grey iron was laid for much longer where they are written.
-PLAIN_IRON = "iron|fonte|f|guss|gusseisen|gussrohr|fundicion|hierro"
+# Iron that doesn't say which; "auto-étanche" names only the joint. Western foundries had gone over to ductile pipe by
+# about 1975. "Чавун" and "чугун" are not here, since grey iron was laid for much longer where they are written.
+PLAIN_IRON = "iron|fonte|f|fonte auto ?etanche|fae|guss|gusseisen|gussrohr|fundicion|hierro"
 LAST_GREY_IRON_YEAR = 1975
 
 # Too short, or too common, to be trusted inside a longer text.

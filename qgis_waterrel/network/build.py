@@ -8,12 +8,14 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import shapely
 
 from qgis_waterrel.core import kinds
+from qgis_waterrel.core.arrays import pick
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.frames import layer_name
+from qgis_waterrel.core.frames import floats, layer_name, with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.problems import work_list
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
@@ -167,7 +169,7 @@ def build_network(
     names = _own_names(layers, options, progress)
     draft = _attach(layers, *_join(layers, options, joining), options, placing)
     problems, gains = _list_problems(draft, listing)
-    found.closed = True
+    problems, found.closed = _with_own_names(problems, layers, names[net.NAME]), True
 
     network = draft.network
     writing.update(0)
@@ -204,6 +206,17 @@ def _own_names(layers: Layers, options: BuildOptions, progress: Progress) -> dic
         net.NAME: np.append(names, valve_names(layers.valves, options.valve_name_field, progress)),
         net.STREET: np.where(streets == "", None, streets),
     }
+
+
+def _with_own_names(problems: gpd.GeoDataFrame, layers: Layers, names: np.ndarray) -> gpd.GeoDataFrame:
+    """Name the pipes and valves among the problems' features, unless another layer is called the same."""
+    titles = [layer.name for layer in (layers.pipes, layers.valves, layers.sources, layers.consumers)]
+    found = np.full(len(problems), None)
+    for layer, own in zip((layers.pipes, layers.valves), np.split(names, [len(layers.pipes)])):
+        ids, about = pd.Index(layer.ids), (problems[net.LAYER] == layer.name).to_numpy()
+        if titles.count(layer.name) == 1 and ids.is_unique:
+            found[about] = pick(own, ids.get_indexer(floats(problems, net.FEATURE)[about]), None)
+    return with_columns(problems, {net.NAME: found}) if pd.notna(found).any() else problems
 
 
 def _join(layers: Layers, options: BuildOptions, progress: Progress) -> tuple[Drawing, Placer]:

@@ -29,7 +29,7 @@ from qgis_waterrel.report.page import Page
 from qgis_waterrel.report.plan import Plan, add_plan, in_order, suggest_measures
 from qgis_waterrel.report.polynomials import check_document
 from qgis_waterrel.report.pressure import add_pressure
-from qgis_waterrel.report.results import Results, read_results
+from qgis_waterrel.report.results import Results, read_results, weight_title
 from qgis_waterrel.report.weak_points import add_weak_points, ranked_valves, worst_valves
 from qgis_waterrel.report.yardsticks import add_published
 from qgis_waterrel.report.zones import add_zone_pages, add_zone_table
@@ -179,7 +179,7 @@ def _add_spread(page: Page, results: Results) -> None:
     if results.by_length:
         page.shares(parts, tr("The length of pipe, by minutes without water a year"))
     else:
-        page.shares(parts, tr("Consumers, by minutes without water a year"))
+        page.shares(parts, tr("{who}, by minutes without water a year", who=weight_title(results)))
         if not results.graph.valved:
             page.aside(
                 tr("With no valves, a pipe's own repairs colour it on the map, but spare the nodes at its ends.")

@@ -19,7 +19,7 @@ from qgis_waterrel.report.contents import Contents
 from qgis_waterrel.report.maps import distance
 from qgis_waterrel.report.names import texts
 from qgis_waterrel.report.page import Page
-from qgis_waterrel.report.results import Results, cells, weight_figure, weight_title
+from qgis_waterrel.report.results import Results, cells, of_whom, weight_figure, weight_title
 
 _GRAVEST, _MOST_RATES, _KINDS_ON_FIRST_PAGE = 8, 15, 3
 _MUCH_NEVER_SUPPLIED = 0.1
@@ -80,8 +80,8 @@ def how_sure(contents: Contents) -> list[str]:
         if results.by_length:
             text = tr("Never supplied: {share} of the pipe has no path to a source in the data, and is left out.")
         else:
-            text = tr("Never supplied: {share} of consumers have no path to a source in the data, and are left out.")
-        found.append(text.format(share=brief_percent(indices.never_supplied)))
+            text = tr("Never supplied: {share} {whom} have no path to a source in the data, and are left out.")
+        found.append(text.format(share=brief_percent(indices.never_supplied), whom=of_whom(results)))
     return [*found, *pressure.uncounted(results)]
 
 
@@ -129,6 +129,7 @@ def add_data_quality(page: Page, contents: Contents) -> None:
     if len(grave):
         columns = {
             tr("Layer"): cells(grave, net.LAYER),
+            tr("Own name"): texts(grave, net.NAME).tolist(),
             tr("Feature id"): [MISSING if np.isnan(each) else str(int(each)) for each in floats(grave, net.FEATURE)],
             tr("Message"): cells(grave, net.MESSAGE),
         }
@@ -210,11 +211,7 @@ def _counts(found: pd.DataFrame) -> list[tuple[str, str, int]]:
     """Each kind of problem with its level and count, the gravest first."""
     counts = pd.DataFrame(found[[net.LEVEL, net.KIND]]).groupby([net.LEVEL, net.KIND], sort=False).size()
     return [
-        (
-            tr(problems.TITLES[kind]) if kind in problems.TITLES else str(kind).replace("_", " ").capitalize(),
-            tr(title),
-            count,
-        )
+        (problems.title_of(kind), tr(title), count)
         for wanted, title in _LEVELS.items()
         for (level, kind), count in counts.items()
         if level == wanted

@@ -11,8 +11,8 @@ from qgis_waterrel.checks.doubts import DataCheck, Doubt
 from qgis_waterrel.core import problems as levels
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import MISSING, number, percent, signed
-from qgis_waterrel.core.problems import DOUBT, TITLES
+from qgis_waterrel.core.numbers import MISSING, brief, number, percent, signed
+from qgis_waterrel.core.problems import DOUBT, title_of
 from qgis_waterrel.core.units import METRES_PER_KM
 from qgis_waterrel.inputs.parameters import BY_NAME, CONDITION
 from qgis_waterrel.report.page import Markup, Page, strong, tag
@@ -21,7 +21,7 @@ _MOST_BESIDE_THE_HEADLINE = 5
 _TO_COPY = "user-select: all; white-space: pre-wrap; padding: .1em .4em; background: #fff; border: 1px solid #c9d2db"
 
 
-def add_doubts(page: Page, problems: pd.DataFrame | None) -> None:
+def add_doubts(page: Page, problems: pd.DataFrame | None, *, with_pressure: bool = False) -> None:
     """A warning with the grave doubts in the problems layer. Nothing, if there are none."""
     if problems is None or not len(problems):
         return
@@ -31,6 +31,8 @@ def add_doubts(page: Page, problems: pd.DataFrame | None) -> None:
     items = messages[:_MOST_BESIDE_THE_HEADLINE]
     if len(messages) > len(items):
         items.append(tr("More doubts are in the problems layer: {count}.", count=len(messages) - len(items)))
+    if with_pressure:
+        items.append(tr("The minutes in this box leave out what pressure adds."))
     title = strong(tr("Settle these doubts before you quote the figures. Each could change them by over 10%."))
     page.add(tag("div", title, tag("ul", *(tag("li", item) for item in items)), class_="note warning"))
 
@@ -43,8 +45,8 @@ def data_check_report(check: DataCheck, *, title: str = "") -> str:
     page.tiles(
         (value, label)
         for value, label in (
-            (number(check.saidi), tr("minutes a year without water (SAIDI), as the data is read now")),
-            (number(check.saidi_if_all) if grave or lesser else MISSING, tr("with all the likely settings below")),
+            (brief(check.saidi), tr("minutes a year without water (SAIDI), as the data is read now")),
+            (brief(check.saidi_if_all) if grave or lesser else MISSING, tr("with all the likely settings below")),
             (percent(check.supplied, 3) if check.supplied else MISSING, tr("of the weight has a path to a source now")),
             (number(len(grave)), tr("doubts could change the result by over 10%")),
         )
@@ -86,7 +88,7 @@ def data_check_report(check: DataCheck, *, title: str = "") -> str:
 
 def _ranking(page: Page, doubts: Sequence[Doubt]) -> None:
     rows = [
-        (_title(doubt), doubt.saidi_after, _change(doubt), percent(doubt.supplied_after, 3))
+        (_title(doubt), doubt.figures[1], _change(doubt), percent(doubt.supplied_after, 3))
         for doubt in doubts
         if doubt.priced and doubt.likely
     ]
@@ -126,7 +128,7 @@ def _other_problems(page: Page, problems: pd.DataFrame) -> None:
     page.heading(tr("Also in the problems layer"))
     rows = [
         (
-            tr(TITLES.get(kind, kind)),
+            title_of(kind),
             kind,
             len(part),
             int((part[net.LEVEL] != levels.INFO).sum()),

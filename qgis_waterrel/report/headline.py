@@ -22,7 +22,7 @@ from qgis_waterrel.report.maps import Lines, distance, shortened
 from qgis_waterrel.report.names import area_column, pipe_titles, segment_places
 from qgis_waterrel.report.page import Page, strong
 from qgis_waterrel.report.plan import FIRST, Plan, add_first_measures
-from qgis_waterrel.report.results import LOSS, Results, by_loss, is_tiny, weight_phrase
+from qgis_waterrel.report.results import LOSS, Results, by_loss, is_tiny, of_whom, weight_phrase
 from qgis_waterrel.report.weak_points import worst_pipes, worst_segments
 
 _LONGEST_NAME = 60
@@ -61,7 +61,7 @@ def add_first_page(page: Page, contents: Contents) -> None:
 
     page.tiles(_chief_figures(contents))
     page.note(caveats.after_a_plan(results), warning=True)
-    add_doubts(page, contents.problems)
+    add_doubts(page, contents.problems, with_pressure=bool(indices and indices.connection))
     answer(tr("How reliable is it?"), _how_reliable(contents, indices) if indices else _no_supply(results))
     answer(tr("How sure is that?"), caveats.how_sure(contents))
     if indices:
@@ -129,7 +129,7 @@ def _how_reliable(contents: Contents, indices: Indices) -> list[str]:
             "{added} are an estimate from a hydraulic model: connected, but with too little pressure."
         )
         connection, added = pressure.parts(indices)
-        sentences.append(text.format(connection=connection, added=added))
+        sentences += [text.format(connection=connection, added=added), pressure.rounding_note(indices)]
     else:
         sentences.append(
             tr(
@@ -163,14 +163,12 @@ def _where(contents: Contents) -> list[str]:
             "The worst-served tenth of the pipe is without water for {least} minutes a year or more, up to {most}."
         )
     else:
-        text = tr(
-            "The worst-served tenth of consumers are without water for {least} minutes a year or more, up to {most}."
-        )
+        text = tr("The worst-served tenth {whom} are without water for {least} minutes a year or more, up to {most}.")
     sentences = []
     if contents.areas:
         sentences = _worst_areas(contents.areas.layer, AREA, tr("district '{name}'"), results)
     sentences = sentences or _worst_areas(results.by_zone, res.ZONE, tr("zone '{name}'"), results)
-    return [*sentences, text.format(least=brief(tenth), most=brief(minutes[0]))]
+    return [*sentences, text.format(whom=of_whom(results), least=brief(tenth), most=brief(minutes[0]))]
 
 
 def _worst_areas(sums: pd.DataFrame, name: str, called: str, results: Results) -> list[str]:

@@ -85,6 +85,11 @@ class Plan:
             tr("The gains are estimates.") if booleans(self.measures, plan.ESTIMATE).any() else "",
         ]
 
+    def advice(self, count: int) -> str:
+        """What to do before building the first `count` measures."""
+        laid = plan.LOOP in texts(self.measures, plan.MEASURE)[:count]
+        return tr("Check each new pipe hydraulically before it is built.") if laid else ""
+
     def columns(self, count: int) -> dict[str, list[Any]]:
         """A table of the first `count` measures."""
         rows, results = self.measures.iloc[:count], self.results
@@ -148,8 +153,7 @@ def add_first_measures(page: Page, shown: Plan, target: float | None) -> None:
         * (total > count),
         reached,
         tr("The prices are stand-ins: give your own in 'Plan reinforcement'.") * shown.suggested,
-        tr("Check each new pipe hydraulically before it is built.")
-        * (plan.LOOP in texts(shown.measures, plan.MEASURE)[:count]),
+        shown.advice(count),
     )
     page.columns(shown.columns(count))
 
@@ -166,10 +170,10 @@ def add_plan(page: Page, shown: Plan, network: Lines | None) -> None:
         drawn = shown.results.new_map() if shown.results else Map(box)
         page.figure(_map(drawn, measures, shapes, network), tr("The measures, numbered in their order."))
     columns = shown.columns(len(measures))
-    columns[tr("Running cost")] = [fixed(cost, 0) for cost in shown.costs[1:]]
+    columns[tr("Cost so far")] = [fixed(cost, 0) for cost in shown.costs[1:]]
     columns[tr("Minutes a year, after")] = [brief(minutes) for minutes in shown.saidi[1:]]
     page.columns(columns, tr("The measures in order. Each saving counts the earlier ones as done"))
-    page.aside(_prices(shown), tr("Check each new pipe hydraulically before it is built."))
+    page.aside(_prices(shown), shown.advice(len(measures)))
     if len(measures) > FIRST:
         figure, axes = chart(tr("Money spent"), tr("Minutes without water a year"), size=(WIDE[0], 2.8))
         axes.plot(shown.costs, shown.saidi, marker="o", markersize=4)
@@ -183,7 +187,7 @@ def _prices(shown: Plan) -> str:
     prices = ReinforceOptions()
     return tr(
         "The stand-in prices, in no particular currency: a valve {valve}, a metre of new pipe {new}, a metre renewed "
-        "{renewed}, and setting up each job {job}.",
+        "{renewed}, and setting up each new pipe or renewal {job}.",
         valve=number(prices.valve_cost),
         new=number(prices.pipe_cost_m),
         renewed=number(prices.renewal_cost_m),

@@ -9,7 +9,7 @@ from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.frames import booleans, floats
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.core.numbers import MISSING, at_least, brief, brief_percent, fixed, number
+from qgis_waterrel.core.numbers import MISSING, as_brief, brief, brief_percent, fixed, number
 from qgis_waterrel.pressure.tanks import FOLLOWED_HOURS, Tank, read_tanks
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.report import palette, themes
@@ -29,11 +29,16 @@ _CAUSES = {
 
 
 def parts(indices: Indices) -> tuple[str, str]:
-    """The minutes by connection and those that pressure adds, with a decimal where they would not seem to add up."""
-    connection, added = indices.saidi_connection, indices.saidi - indices.saidi_connection
-    if min(connection, added) >= 10 and round(connection) + round(added) == round(indices.saidi):
-        return brief(connection), brief(added)
-    return at_least(connection, 1), at_least(added, 1)
+    """The minutes by connection and those that pressure adds."""
+    return brief(indices.saidi_connection), brief(indices.saidi - indices.saidi_connection)
+
+
+def rounding_note(indices: Indices) -> str:
+    """For a reader who adds up the `parts` and gets another whole."""
+    connection, added, whole = map(
+        as_brief, (indices.saidi_connection, indices.saidi - indices.saidi_connection, indices.saidi)
+    )
+    return "" if as_brief(connection + added) == whole else tr("Each figure is rounded on its own.")
 
 
 def uncounted(results: Results) -> list[str]:

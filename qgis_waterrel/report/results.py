@@ -278,6 +278,13 @@ def weight_phrase(weight: float, results: Results) -> str:
     return text.format(count=fixed(weight, 0))
 
 
+def of_whom(results: Results) -> str:
+    """What a share of the weight is a share of, unless the weights are lengths."""
+    if not results.counts_consumers:
+        return tr("of consumers (by demand or weight)")
+    return tr("of people") if counts_people(results.network) else tr("of consumers")
+
+
 def weight_title(results: Results) -> str:
     """The heading of a column of weights."""
     if results.by_length:

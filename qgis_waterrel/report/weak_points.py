@@ -29,6 +29,8 @@ from qgis_waterrel.report.results import Results, cells, cut_off_title, largest,
 from qgis_waterrel.report.themes import MapClass
 
 LISTED = 10
+# One run of numbers for the whole map. A label such as P7 or V10 would be taken for the utility's own id.
+_SEGMENTS, _PIPES, _VALVES = ([str(first + rank) for rank in range(LISTED)] for first in range(1, 3 * LISTED, LISTED))
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def add_weak_points(page: Page, results: Results, valves: gpd.GeoDataFrame | Non
     else:
         page.paragraph(tr("Supply is not known, so these are ranked by how often they fail."))
     if results.lines.box:
-        page.figure(_map(results, pipes, segments, valves).finished(), tr("The labels are those of the tables below."))
+        page.figure(_map(results, pipes, segments, valves).finished(), tr("The numbers are those of the tables below."))
     if segments:
         _segment_table(page, results, segments)
     _pipe_table(page, results, pipes)
@@ -93,18 +95,9 @@ def add_weak_points(page: Page, results: Results, valves: gpd.GeoDataFrame | Non
         _valve_table(page, results, valves)
 
 
-def segment_label(rank: int) -> str:
-    """What the worst segments are called on the map and in the text; the worst has rank 0."""
-    return tr("S{rank}", rank=rank + 1)
-
-
-def pipe_label(rank: int) -> str:
-    """The same for pipes."""
-    return tr("P{rank}", rank=rank + 1)
-
-
-def _valve_label(rank: int) -> str:
-    return tr("V{rank}", rank=rank + 1)
+def _pipe_labels(results: Results) -> list[str]:
+    """With no valves there is no table of segments, so the pipes come first."""
+    return _PIPES if results.graph.valved else _SEGMENTS
 
 
 def _worst(results: Results, group: np.ndarray) -> Worst:
@@ -145,12 +138,12 @@ def _map(results: Results, pipes: Worst, segments: Worst | None, valves: gpd.Geo
     drawn.lines(lines, pipes.rank >= 0, MapClass(tr("Worst pipes"), palette.SUPPLY_RAMP[-1], 0.7))
     drawn.points(results.source_xy, themes.source())
     if segments:
-        drawn.labels(results.xy[segments.link], [*map(segment_label, range(LISTED))], palette.darker(palette.ORANGE))
-    drawn.labels(results.xy[pipes.link], [*map(pipe_label, range(LISTED))], palette.SUPPLY_RAMP[-1])
+        drawn.labels(results.xy[segments.link], _SEGMENTS, palette.darker(palette.ORANGE))
+    drawn.labels(results.xy[pipes.link], _pipe_labels(results), palette.SUPPLY_RAMP[-1])
     if valves is not None:
         xy = point_xy(geometries(valves))
         drawn.points(xy, MapClass(tr("Valves that matter most"), palette.GREEN, 0.8, marker="diamond"))
-        drawn.labels(xy, [*map(_valve_label, range(LISTED))], palette.darker(palette.GREEN))
+        drawn.labels(xy, _VALVES, palette.darker(palette.GREEN))
     return drawn
 
 
@@ -168,7 +161,7 @@ def _shared_columns(results: Results, worst: Worst) -> dict[str, list[Any]]:
 def _segment_table(page: Page, results: Results, worst: Worst) -> None:
     numbers = results.graph.segment[worst.link] + 1
     columns = {
-        tr("On the map"): [*map(segment_label, range(len(numbers)))],
+        tr("On the map"): _SEGMENTS[: len(numbers)],
         tr("Segment"): [str(segment) for segment in numbers],
         tr("Where"): segment_places(results, numbers - 1),
         **area_column(results, worst.link),
@@ -181,7 +174,7 @@ def _segment_table(page: Page, results: Results, worst: Worst) -> None:
 def _pipe_table(page: Page, results: Results, worst: Worst) -> None:
     rows = results.links.iloc[worst.link]
     columns = {
-        tr("On the map"): [*map(pipe_label, range(len(rows)))],
+        tr("On the map"): _pipe_labels(results)[: len(rows)],
         tr("Pipe"): pipe_names(results, worst.link),
         tr("Street"): texts(rows, net.STREET).tolist(),
         **area_column(results, worst.link),
@@ -198,7 +191,7 @@ def _valve_table(page: Page, results: Results, valves: gpd.GeoDataFrame) -> None
     added = floats(valves, plan.SAIDI_CHANGE)
     links = results.nearest_links(point_xy(geometries(valves)))
     columns = {
-        tr("On the map"): [*map(_valve_label, range(len(valves)))],
+        tr("On the map"): _VALVES[: len(valves)],
         tr("Valve"): own_names(valves, net.FEATURE),
         tr("Street"): texts(results.links.iloc[links], net.STREET).tolist(),
         **area_column(results, links),

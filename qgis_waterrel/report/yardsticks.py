@@ -12,6 +12,7 @@ from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.report.contents import Contents
 from qgis_waterrel.report.page import Page
+from qgis_waterrel.report.results import of_whom
 
 
 @dataclass(frozen=True)
@@ -77,17 +78,13 @@ def _against_target(contents: Contents, indices: Indices, target: float) -> list
     else:
         verdict = tr("The average meets your target of {target} minutes a year.")
     open_question = likely is not None and likely.low <= target < likely.high
-    supplied = ~np.isnan(results.unavailability)
-    over = np.average(
-        results.unavailability[supplied] * MINUTES_PER_YEAR > target, weights=results.network.weight[supplied]
-    )
+    # Of all the weight, as in the bar of the next page, where those who are never supplied have their own share
+    over = np.average(np.nan_to_num(results.unavailability) * MINUTES_PER_YEAR > target, weights=results.network.weight)
     share = (
-        tr("It is exceeded on {share} of the pipe.")
-        if results.by_length
-        else tr("It is exceeded for {share} of consumers.")
+        tr("It is exceeded on {share} of the pipe.") if results.by_length else tr("It is exceeded for {share} {whom}.")
     )
     return [
         verdict.format(target=number(target)),
-        share.format(share=brief_percent(over)) if over else "",
+        share.format(share=brief_percent(over), whom=of_whom(results)) if over else "",
         tr("The target lies within the likely range, so this verdict is not certain.") if open_question else "",
     ]

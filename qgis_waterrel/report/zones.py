@@ -133,7 +133,11 @@ def _in_no_zone(results: Results) -> str:
     """Why the rows don't add up to the whole."""
     whole = results.network.weight.sum()
     rest = whole - results.by_zone[net.WEIGHT].sum()
-    return tr("In no zone: {weight}.", weight=weight_phrase(rest, results)) if rest > 1e-6 * whole else ""
+    return (
+        tr("The table leaves out what is in no zone ({weight}).", weight=weight_phrase(rest, results))
+        if rest > 1e-6 * whole
+        else ""
+    )
 
 
 def _limit_meaning() -> str:

@@ -1617,6 +1617,14 @@
   <context>
     <name>algorithms/layout/settings.py</name>
     <message>
+      <source>The assessment's own settings</source>
+      <translation>Параметри самого оцінювання</translation>
+    </message>
+    <message>
+      <source>Not kept with these links</source>
+      <translation>Не збережені разом із цими ланками</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>так</translation>
     </message>
@@ -4588,6 +4596,166 @@
       <source>Lines of the file that can't be read</source>
       <translation>Рядки файлу, які не вдалося прочитати</translation>
     </message>
+    <message>
+      <source>Very few valves</source>
+      <translation>Дуже мало засувок</translation>
+    </message>
+    <message>
+      <source>Pipes too narrow to be real</source>
+      <translation>Неправдоподібно вузькі труби</translation>
+    </message>
+    <message>
+      <source>Valves throttled almost shut</source>
+      <translation>Майже повністю прикриті засувки</translation>
+    </message>
+    <message>
+      <source>Closed pumps taken as standby</source>
+      <translation>Вимкнені насоси, прийняті за резервні</translation>
+    </message>
+    <message>
+      <source>Left out of the hydraulic model</source>
+      <translation>Не ввійшло до гідравлічної моделі</translation>
+    </message>
+    <message>
+      <source>The model's pressures were not checked</source>
+      <translation>Тиски в моделі не перевірено</translation>
+    </message>
+    <message>
+      <source>A model that EPANET can't solve</source>
+      <translation>Модель, яку EPANET не може розрахувати</translation>
+    </message>
+    <message>
+      <source>Demands assumed</source>
+      <translation>Прийняте водоспоживання</translation>
+    </message>
+    <message>
+      <source>Demands that may be in another unit</source>
+      <translation>Водоспоживання, можливо, в інших одиницях</translation>
+    </message>
+    <message>
+      <source>Diameters assumed</source>
+      <translation>Прийняті діаметри</translation>
+    </message>
+    <message>
+      <source>Roughness assumed</source>
+      <translation>Прийнята шорсткість</translation>
+    </message>
+    <message>
+      <source>Heights assumed</source>
+      <translation>Прийняті висоти</translation>
+    </message>
+    <message>
+      <source>Heights that disagree</source>
+      <translation>Висоти, що не узгоджуються</translation>
+    </message>
+    <message>
+      <source>Water levels assumed</source>
+      <translation>Прийняті рівні води</translation>
+    </message>
+    <message>
+      <source>Tank depths assumed</source>
+      <translation>Прийняті глибини резервуарів</translation>
+    </message>
+    <message>
+      <source>Tank levels outside the tank</source>
+      <translation>Рівні води поза межами резервуара</translation>
+    </message>
+    <message>
+      <source>Sources taken never to run dry</source>
+      <translation>Джерела, прийняті за невичерпні</translation>
+    </message>
+    <message>
+      <source>Tanks that nothing fills</source>
+      <translation>Резервуари, які ніщо не наповнює</translation>
+    </message>
+    <message>
+      <source>Tanks that run empty in the new model</source>
+      <translation>Резервуари, що спорожнюються в новій моделі</translation>
+    </message>
+    <message>
+      <source>Pumps that lift nothing in the model</source>
+      <translation>Насоси, що не створюють напору в моделі</translation>
+    </message>
+    <message>
+      <source>Pumps or reducing valves whose pipe was guessed</source>
+      <translation>Насоси або редукційні клапани, трубу яких обрано навмання</translation>
+    </message>
+    <message>
+      <source>Pumps or reducing valves whose direction was assumed</source>
+      <translation>Насоси або редукційні клапани з прийнятим напрямком</translation>
+    </message>
+    <message>
+      <source>Pumps or reducing valves with an open way round</source>
+      <translation>Насоси або редукційні клапани з відкритим обходом</translation>
+    </message>
+    <message>
+      <source>Pumps or reducing valves that feed nothing</source>
+      <translation>Насоси або редукційні клапани, що нічого не живлять</translation>
+    </message>
+    <message>
+      <source>Settings of reducing valves assumed</source>
+      <translation>Прийняті уставки редукційних клапанів</translation>
+    </message>
+    <message>
+      <source>Valve settings that may be in another unit</source>
+      <translation>Уставки клапанів, можливо, в інших одиницях</translation>
+    </message>
+    <message>
+      <source>Pump controls assumed</source>
+      <translation>Прийняте керування насосами</translation>
+    </message>
+    <message>
+      <source>Pressure zones that are open to each other</source>
+      <translation>Не розділені зони тиску</translation>
+    </message>
+    <message>
+      <source>Places that water can't reach in the model</source>
+      <translation>Місця, куди в моделі не доходить вода</translation>
+    </message>
+    <message>
+      <source>Places with too low a pressure</source>
+      <translation>Місця із занизьким тиском</translation>
+    </message>
+    <message>
+      <source>Places with too high a pressure</source>
+      <translation>Місця із зависоким тиском</translation>
+    </message>
+    <message>
+      <source>A model with no demand</source>
+      <translation>Модель без водоспоживання</translation>
+    </message>
+    <message>
+      <source>Hours with no hydraulic balance</source>
+      <translation>Години без гідравлічного балансу</translation>
+    </message>
+    <message>
+      <source>Tanks that run empty with nothing shut</source>
+      <translation>Резервуари, що спорожнюються без жодних відключень</translation>
+    </message>
+    <message>
+      <source>Nodes that are dry with nothing shut</source>
+      <translation>Вузли без води за відсутності відключень</translation>
+    </message>
+    <message>
+      <source>Features that the model lacks</source>
+      <translation>Об'єкти, яких немає в моделі</translation>
+    </message>
+    <message>
+      <source>Links that only the model has</source>
+      <translation>Ланки, які є лише в моделі</translation>
+    </message>
+    <message>
+      <source>Repairs that EPANET could not solve</source>
+      <translation>Ремонти, які EPANET не зміг розрахувати</translation>
+    </message>
+    <message>
+      <source>Repairs not tried in the time allowed</source>
+      <translation>Ремонти, не перевірені за відведений час</translation>
+    </message>
+    <message>
+      <source>Repairs that the model lacks</source>
+      <translation>Ремонти, яких немає в моделі</translation>
+    </message>
   </context>
   <context>
     <name>qgis_waterrel/core/selection.py</name>
@@ -7063,8 +7231,12 @@
       <translation>Замінити {length} м труби {link}.</translation>
     </message>
     <message>
-      <source>Lay {length} m of pipe from pipe {start} to pipe {end}. New valves on it: {count}.</source>
-      <translation>Прокласти {length} м труби від труби {start} до труби {end}. Нових засувок на ній: {count}.</translation>
+      <source>Lay {length} m of pipe from pipe {start} to pipe {end}.</source>
+      <translation>Прокласти {length} м труби від труби {start} до труби {end}.</translation>
+    </message>
+    <message>
+      <source>New valves on it: {count}.</source>
+      <translation>Нових засувок на ній: {count}.</translation>
     </message>
     <message>
       <source>So short a gap may be an error in the drawing.</source>
@@ -7466,10 +7638,6 @@
       <source>A shut-off must last more than 0 hours, and neither last nor start later than {most} hours.</source>
       <translation>Відключення має тривати понад 0 годин; ані його тривалість, ані година початку не можуть перевищувати {most} год.</translation>
     </message>
-    <message>
-      <source>Layer '{layer}' has no source, so nothing can be supplied. Build the network with a layer of sources.</source>
-      <translation>У шарі «{layer}» немає джерела, тож подавати воду нізвідки. Побудуйте мережу з шаром джерел.</translation>
-    </message>
   </context>
   <context>
     <name>qgis_waterrel/rates/assign.py</name>
@@ -7601,6 +7769,10 @@
   </context>
   <context>
     <name>qgis_waterrel/reliability/availability.py</name>
+    <message>
+      <source>Layer '{layer}' has no source, so nothing can be supplied. Build the network with a layer of sources.</source>
+      <translation>У шарі «{layer}» немає джерела, тож подавати воду нізвідки. Побудуйте мережу з шаром джерел.</translation>
+    </message>
     <message>
       <source>SAIFI {saifi} interruptions a year; SAIDI {saidi} minutes a year; CAIDI {caidi} minutes; ASAI {asai}.</source>
       <translation>SAIFI {saifi} перерв на рік; SAIDI {saidi} хвилин на рік; CAIDI {caidi} хвилин; ASAI {asai}.</translation>
@@ -7771,8 +7943,8 @@
       <translation>Довжина труб за часом без води, хв на рік</translation>
     </message>
     <message>
-      <source>Consumers, by minutes without water a year</source>
-      <translation>Споживачі за часом без води, хв на рік</translation>
+      <source>{who}, by minutes without water a year</source>
+      <translation>{who} за часом без води, хв на рік</translation>
     </message>
     <message>
       <source>With no valves, a pipe's own repairs colour it on the map, but spare the nodes at its ends.</source>
@@ -7858,8 +8030,8 @@
       <translation>За наявними даними {share} довжини труб не мають зв'язку з джерелом; їх не враховано.</translation>
     </message>
     <message>
-      <source>Never supplied: {share} of consumers have no path to a source in the data, and are left out.</source>
-      <translation>За наявними даними {share} споживачів не мають зв'язку з джерелом; їх не враховано.</translation>
+      <source>Never supplied: {share} {whom} have no path to a source in the data, and are left out.</source>
+      <translation>За наявними даними {share} {whom} не мають зв'язку з джерелом; їх не враховано.</translation>
     </message>
     <message>
       <source>Mend the data before relying on the figures: much of it is not joined to a source.</source>
@@ -8302,6 +8474,10 @@
       <translation>У шарі проблем є ще сумніви: {count}.</translation>
     </message>
     <message>
+      <source>The minutes in this box leave out what pressure adds.</source>
+      <translation>Хвилини в цій рамці не враховують того, що додає тиск.</translation>
+    </message>
+    <message>
       <source>Settle these doubts before you quote the figures. Each could change them by over 10%.</source>
       <translation>З'ясуйте ці сумніви, перш ніж наводити цифри. Кожен може змінити їх більш ніж на 10%.</translation>
     </message>
@@ -8695,8 +8871,8 @@
       <translation>Десята частина труб із найгіршою подачею залишається без води від {least} до {most} хв на рік.</translation>
     </message>
     <message>
-      <source>The worst-served tenth of consumers are without water for {least} minutes a year or more, up to {most}.</source>
-      <translation>Десята частина споживачів із найгіршою подачею залишається без води від {least} до {most} хв на рік.</translation>
+      <source>The worst-served tenth {whom} are without water for {least} minutes a year or more, up to {most}.</source>
+      <translation>Десята частина {whom} із найгіршою подачею залишається без води від {least} до {most} хв на рік.</translation>
     </message>
     <message>
       <source>district '{name}'</source>
@@ -8802,6 +8978,10 @@
       <translation>Виграші є оцінками.</translation>
     </message>
     <message>
+      <source>Check each new pipe hydraulically before it is built.</source>
+      <translation>Перед будівництвом перевірте кожну нову трубу гідравлічним розрахунком.</translation>
+    </message>
+    <message>
       <source>No.</source>
       <translation>№</translation>
     </message>
@@ -8838,10 +9018,6 @@
       <translation>Ціни орієнтовні: задайте власні в інструменті «Спланувати підсилення».</translation>
     </message>
     <message>
-      <source>Check each new pipe hydraulically before it is built.</source>
-      <translation>Перед будівництвом перевірте кожну нову трубу гідравлічним розрахунком.</translation>
-    </message>
-    <message>
       <source>No measure within the budget shortens the time without water.</source>
       <translation>Жоден захід у межах бюджету не скорочує часу без води.</translation>
     </message>
@@ -8854,7 +9030,7 @@
       <translation>Заходи, пронумеровані за черговістю.</translation>
     </message>
     <message>
-      <source>Running cost</source>
+      <source>Cost so far</source>
       <translation>Вартість наростаючим підсумком</translation>
     </message>
     <message>
@@ -8874,8 +9050,8 @@
       <translation>Вартість подано за заданими одиничними цінами.</translation>
     </message>
     <message>
-      <source>The stand-in prices, in no particular currency: a valve {valve}, a metre of new pipe {new}, a metre renewed {renewed}, and setting up each job {job}.</source>
-      <translation>Орієнтовні ціни в умовних одиницях: засувка {valve}, метр нової труби {new}, метр оновленої {renewed}, підготовка кожної роботи {job}.</translation>
+      <source>The stand-in prices, in no particular currency: a valve {valve}, a metre of new pipe {new}, a metre renewed {renewed}, and setting up each new pipe or renewal {job}.</source>
+      <translation>Орієнтовні ціни в умовних одиницях: засувка {valve}, метр нової труби {new}, метр оновленої {renewed}, підготовка кожного прокладання чи оновлення {job}.</translation>
     </message>
   </context>
   <context>
@@ -8970,6 +9146,10 @@
     <message>
       <source>A control keeps the way round closed</source>
       <translation>Керування тримає обхід закритим</translation>
+    </message>
+    <message>
+      <source>Each figure is rounded on its own.</source>
+      <translation>Кожне число округлено окремо.</translation>
     </message>
     <message>
       <source>Repairs that the hydraulic model did not solve or try could add at most {minutes} minutes more.</source>
@@ -9077,6 +9257,18 @@
     <message>
       <source>consumers: {count}</source>
       <translation>споживачів: {count}</translation>
+    </message>
+    <message>
+      <source>of consumers (by demand or weight)</source>
+      <translation>споживачів (за водоспоживанням або вагою)</translation>
+    </message>
+    <message>
+      <source>of people</source>
+      <translation>мешканців</translation>
+    </message>
+    <message>
+      <source>of consumers</source>
+      <translation>споживачів</translation>
     </message>
     <message>
       <source>Pipe (m)</source>
@@ -9400,20 +9592,8 @@
       <translation>Подача води невідома, тому їх упорядковано за частотою відмов.</translation>
     </message>
     <message>
-      <source>The labels are those of the tables below.</source>
-      <translation>Позначення відповідають таблицям нижче.</translation>
-    </message>
-    <message>
-      <source>S{rank}</source>
-      <translation>Д{rank}</translation>
-    </message>
-    <message>
-      <source>P{rank}</source>
-      <translation>Т{rank}</translation>
-    </message>
-    <message>
-      <source>V{rank}</source>
-      <translation>Зс{rank}</translation>
+      <source>The numbers are those of the tables below.</source>
+      <translation>Номери відповідають таблицям нижче.</translation>
     </message>
     <message>
       <source>The ten worst pipes are {length} of the length, and cause {share} of the time without water.</source>
@@ -9539,8 +9719,8 @@
       <translation>Її перевищено на {share} труб.</translation>
     </message>
     <message>
-      <source>It is exceeded for {share} of consumers.</source>
-      <translation>Її перевищено для {share} споживачів.</translation>
+      <source>It is exceeded for {share} {whom}.</source>
+      <translation>Її перевищено для {share} {whom}.</translation>
     </message>
     <message>
       <source>The target lies within the likely range, so this verdict is not certain.</source>
@@ -9618,8 +9798,8 @@
       <translation>Показано лише зони з найбільшими втратами: {shown} із {total}. Інструмент «Створити звіт» може показати більше.</translation>
     </message>
     <message>
-      <source>In no zone: {weight}.</source>
-      <translation>Поза зонами — {weight}.</translation>
+      <source>The table leaves out what is in no zone ({weight}).</source>
+      <translation>До таблиці не ввійшло те, що лежить поза зонами ({weight}).</translation>
     </message>
     <message>
       <source>One dead end makes a whole zone's limit reliability 1, so look at the looped core: among cores of a like size, the lower that limit, the better the rings bear several breaks at once.</source>

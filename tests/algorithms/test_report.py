@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 import shapely
 from PIL import Image
-from qgis.core import Qgis, QgsFillSymbol, QgsLayoutExporter, QgsProcessingException, QgsProject
+from qgis.core import Qgis, QgsFillSymbol, QgsLayoutExporter, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from qgis_waterrel.sample import EPSG
 from tests.support.networks import frames
@@ -158,3 +159,21 @@ def test_a_later_report_lists_the_settings_of_the_assessment():
     again = run("report", **both, SUGGEST=False, MOST_ZONES=0, OUT_PDF=None)
     listed = Read(Path(again["OUT_REPORT"]).read_text("utf-8")).table("The settings used")
     assert {"Mains", "size > 50"} <= {row["Value"] for row in listed}
+
+
+def test_a_geopackage_keeps_the_settings_and_a_pasted_style_does_not_lend_them(tmp_path):
+    given = {"PIPES": layer(["LINESTRING (0 0, 1000 0)"], size=[100]), "SOURCES": layer(["POINT (0 0)"])}
+    files = {name: str(tmp_path / f"{name}.gpkg") for name in ("LINKS", "NODES")}
+    run("assess", **given, PIPE_FILTER="size > 50", OUT_REPORT=None, **{f"OUT_{name}": files[name] for name in files})
+
+    def listed(**layers):
+        done = run("report", **layers, SUGGEST=False, MOST_ZONES=0, OUT_PDF=None)
+        return {row["Value"] for row in Read(Path(done["OUT_REPORT"]).read_text("utf-8")).table("The settings used")}
+
+    assert "size > 50" in listed(**files)
+    other = run("assess", **given, RATE=3, OUT_REPORT=None)
+    style = QDomDocument()
+    QgsVectorLayer(files["LINKS"]).exportNamedStyle(style)
+    assert other.layer("OUT_LINKS").importNamedStyle(style)[0]
+    found = listed(LINKS=other.layer("OUT_LINKS"), NODES=other.layer("OUT_NODES"))
+    assert "size > 50" not in found and "Not kept with these links" in found

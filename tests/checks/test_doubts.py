@@ -198,7 +198,7 @@ def test_assess_says_a_grave_doubt_first_even_if_it_cannot_afford_the_price(allo
         *ring(valves={"closed": [1, 0, 0, 0, 0]}), progress=wr.Progress(info=log.append, warn=log.append)
     )
     assert log[0].endswith("Set 'Valves that are normally closed' to: \"closed\" = 1")
-    assert ("to 48.1 minutes" if allowance else "'Check data' says") in log[0]
+    assert ("to 48 minutes" if allowance else "'Check data' says") in log[0]
     row = result.problems.iloc[0]
     assert (row.wr_kind, row.wr_level, row.wr_param, row.wr_value) == (
         "doubt",
@@ -241,10 +241,10 @@ def test_montreux_by_the_year_of_its_iron_and_the_hours_of_its_mains(data):
     def saidi(links):
         return solve_network(links, nodes).indices.saidi
 
-    all_grey = links.assign(wr_rate=links.wr_rate.mask(links.material == "Fonte", 0.324))
+    all_grey = links.assign(wr_rate=links.wr_rate.mask(links.material.str.startswith("Fonte", na=False), 0.324))
     allowed = np.array([8.0, 13, 20, 24, 30])[np.searchsorted([219, 426, 720, 920], links.wr_diam_mm.fillna(0))]
     assert [saidi(links), saidi(all_grey), saidi(all_grey.assign(wr_mttr_h=allowed))] == pytest.approx(
-        [46.1, 66.3, 73.4], abs=0.05
+        [42.65, 66.3, 73.4], abs=0.05
     )
 
 

@@ -56,9 +56,10 @@ def test_repair_times_by_diameter():
 
 def test_plain_iron_is_ductile_if_it_was_laid_after_1975():
     made = ["Fonte", "Guss DN 100", "iron", "iron", "iron", "fonte", "fonte grise", "cast iron", "чавун"]
-    laid = [2005, 1976, 1990, 1975, None, None, 2005, 2005, 1985]
+    made += ["Fonte auto-étanche", "FAE", "FAE"]
+    laid = [2005, 1976, 1990, 1975, None, None, 2005, 2005, 1985, 2005, 2005, 1960]
     result = rated(pipes(made=made, laid=laid), material_field="made", year_field="laid").features
-    assert list(result.wr_rate) == [0.064, 0.064, 0.064, 0.324, 0.1, 0.324, 0.324, 0.324, 0.324]
+    assert list(result.wr_rate) == [0.064, 0.064, 0.064, 0.324, 0.1, 0.324, 0.324, 0.324, 0.324, 0.064, 0.064, 0.324]
 
 
 def test_plain_iron_stays_grey_where_the_utility_has_its_own_name_for_ductile():

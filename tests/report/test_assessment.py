@@ -135,7 +135,7 @@ def test_a_plan_is_listed_and_leads_the_findings():
     page = read(links, nodes, measures=plan.measures.iloc[::-1])
     rows = page.table("The measures in order")
     assert [row["What to do"] for row in rows] == plan.measures.wr_work.tolist()
-    assert rows[-1]["Running cost"] == f"{plan.cost:,.0f}"
+    assert rows[-1]["Cost so far"] == f"{plan.cost:,.0f}"
     assert (
         f"from {plan.saidi_before:.0f} to {brief(plan.measures.wr_saidi.iloc[:5].iloc[-1])} minutes"
         in page.text.split("What in the")[0]

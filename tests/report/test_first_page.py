@@ -1,4 +1,6 @@
 import datetime
+from dataclasses import replace
+from types import SimpleNamespace
 
 import geopandas as gpd
 import numpy as np
@@ -6,9 +8,13 @@ import pytest
 import shapely
 
 import qgis_waterrel as waterrel
+from qgis_waterrel.checks.suggestion import Doubt, doubt_rows
 from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.numbers import brief
 from qgis_waterrel.core.problems import DOUBT, ERROR, WARNING, problems, work_list
 from qgis_waterrel.reliability.solved import AddedOutage
+from qgis_waterrel.report import pressure
 from tests.support.networks import frames
 from tests.support.pages import read
 
@@ -113,3 +119,35 @@ def test_pressure_shows_both_parts_the_tanks_and_what_is_uncounted():
     (row,) = page.table("The tanks")
     assert list(row.values()) == ["High tank", "around pipe L3", "8.0", "5.0", "yes"]
     assert "High tank: its level" in page.text and "Where places go dry" in page.text
+
+
+@pytest.mark.parametrize(
+    ("connection", "added", "said"), [(50.4, 4.3, True), (50.1, 4.2, False), (20.4, 20.4, True), (3.2, 0.02, False)]
+)
+def test_parts_that_seem_not_to_add_up_are_explained(connection, added, said):
+    indices = SimpleNamespace(saidi_connection=connection, saidi=connection + added)
+    assert pressure.parts(indices) == (brief(connection), brief(added))
+    assert bool(pressure.rounding_note(indices)) == said
+
+
+def test_people_are_called_people_and_the_targets_share_is_that_of_the_bar():
+    links, nodes = frames([("s", "a", 500.0), ("x", "y", 100.0)], {"s": "source"}, weights={"s": 20, "a": 30, "y": 50})
+    text = read(links, nodes.assign(**{res.WEIGHT_NAME: "people"}), target=60).text
+    assert "It is exceeded for 30% of people" in text and "Never supplied: 50% of people" in text
+    assert "People, by minutes without water a year under 10: 20% 60–180: 30% Never supplied: 50%" in text
+
+
+def test_a_doubt_and_the_headline_give_the_same_minutes():
+    doubt = Doubt("Why?", saidi_before=SAIDI, saidi_after=SAIDI / 2, supplied_before=1, supplied_after=1)
+    first = first_page(read(*line(), problems=doubt_rows([doubt])))
+    assert f"falls from {SAIDI:.0f} to" in first and f"without water for {SAIDI:.0f} minutes" in first
+    small = replace(doubt, saidi_before=46.14, saidi_after=38.3)
+    assert small.figures == ("46", "38") and replace(small, saidi_after=46.4).figures == ("46.1", "46.4")
+
+
+def test_problems_go_by_the_utilitys_names():
+    lines = shapely.linestrings([[(0, 0), (100, 0)], [(100.5, 0), (200, 0)]])
+    pipes = gpd.GeoDataFrame({"asset_id": ["M-1", "M-2"]}, geometry=lines, index=[7, 3])
+    result = waterrel.assess(pipes, gpd.GeoDataFrame(geometry=[shapely.Point(0, 0)]))
+    listed = read(result.links, result.nodes, problems=result.problems).table("To mend first")
+    assert {(row["Own name"], row["Feature id"]) for row in listed} == {("M-1", "7"), ("M-2", "3")}

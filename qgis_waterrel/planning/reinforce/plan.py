@@ -18,7 +18,7 @@ from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.frames import floats, with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import number
+from qgis_waterrel.core.numbers import brief, number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.inputs.projection import geometries, projection_for
 from qgis_waterrel.inputs.values import listed
@@ -258,25 +258,24 @@ def _parts(measure: Measure, lines: np.ndarray, network: Network, routes: Routes
 
 
 def _work(measure: Measure, ids: list[str], length_m: float, candidates: Candidates) -> str:
+    length = brief(length_m)
     if measure.kind == plan.STORAGE:
         text = tr("Add {volume} m³ of storage at tank {tank}.")
         return text.format(volume=number(measure.volume_m3), tank=ids[candidates.network.links + measure.tank])
     if measure.kind == plan.WIDENING:
         pipes = listed(list(dict.fromkeys(ids[link] for link in measure.renewed)))
         text = tr("Widen {length} m of pipe to {size} mm: {pipes}.")
-        return text.format(length=number(length_m), size=number(measure.diameter_mm), pipes=pipes)
+        return text.format(length=length, size=number(measure.diameter_mm), pipes=pipes)
     if measure.renewed:
-        return tr("Renew {length} m of pipe {link}.", length=number(length_m), link=ids[measure.renewed[0]])
+        return tr("Renew {length} m of pipe {link}.", length=length, link=ids[measure.renewed[0]])
     if measure.pipe:
         start, end = (ids[site.link] for site in measure.pipe.ends)
-        work = tr(
-            "Lay {length} m of pipe from pipe {start} to pipe {end}. New valves on it: {count}.",
-            length=number(length_m),
-            start=start,
-            end=end,
-            count=measure.new_valves,
+        sentences = (
+            tr("Lay {length} m of pipe from pipe {start} to pipe {end}.", length=length, start=start, end=end),
+            tr("New valves on it: {count}.", count=measure.new_valves) if measure.new_valves else "",
+            tr("So short a gap may be an error in the drawing.") if length_m < _GAP_M else "",
         )
-        return f"{work} {tr('So short a gap may be an error in the drawing.')}" if length_m < _GAP_M else work
+        return " ".join(filter(None, sentences))
     return " ".join(
         tr(
             "Fit a valve on pipe {link}, where the map shows it.",
