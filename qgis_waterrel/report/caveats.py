@@ -187,7 +187,7 @@ def add_settings(page: Page, contents: Contents) -> None:
     drawn = ~(named & np.isnan(results.of_places(net.FEATURE)) & (net.PIPE in results.links))
     rows = [
         (tr("Date"), contents.date.isoformat() if contents.date else ""),
-        (tr("Pipe"), distance(network.length_m.sum())),
+        (tr("Length of pipe"), distance(network.length_m.sum())),
         ("" if results.by_length else weight_title(results), weight_figure(network.weight.sum(), results)),
         (tr("Sources"), number(len(results.sources))),
         *((tr(title), number(int(((network.kind == kind) & drawn).sum()))) for kind, title in _VALVES.items()),

@@ -25,6 +25,7 @@ _PIXELS_PER_INCH = 112
 _LOOKS_NUMERIC = re.compile(r"[−+<>≤≥≈±]? ?\d[\d\s.,%×–±⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*")
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
 _LONGEST_UNBROKEN = 18
+_MANY_COLUMNS = 9  # are set tighter, or the last ones would be out of view
 _ROWS_IN_VIEW, _MOST_PRINTED, _MOST_ROWS = 30, 100, 5000
 
 
@@ -233,7 +234,8 @@ def _table_markup(table: blocks.Table) -> Markup:
 
     caption = tag("caption", table.caption) if table.caption else ""
     body = tag("tbody", *(line("td", row) for row in table.rows))
-    return tag("div", tag("table", caption, tag("thead", line("th", table.header)), body), class_="table")
+    wide = "wide" if len(table.header) >= _MANY_COLUMNS else ""
+    return tag("div", tag("table", caption, tag("thead", line("th", table.header)), body, class_=wide), class_="table")
 
 
 def _figure(picture: blocks.Picture) -> Markup:

@@ -134,17 +134,27 @@ def _map(results: Results, pipes: Worst, segments: Worst | None, valves: gpd.Geo
     drawn, lines = results.new_map(), results.lines
     drawn.lines(lines, np.ones(len(lines), dtype=bool), MapClass("", palette.NO_VALUE, 0.35))
     if segments:
-        drawn.lines(lines, segments.rank >= 0, MapClass(tr("Worst segments"), palette.ORANGE, 1.5))
-    drawn.lines(lines, pipes.rank >= 0, MapClass(tr("Worst pipes"), palette.SUPPLY_RAMP[-1], 0.7))
+        drawn.lines(
+            lines,
+            segments.rank >= 0,
+            MapClass(_key(tr("Worst segments"), _SEGMENTS, len(segments.link)), palette.ORANGE, 1.5),
+        )
+    key = _key(tr("Worst pipes"), _pipe_labels(results), len(pipes.link))
+    drawn.lines(lines, pipes.rank >= 0, MapClass(key, palette.SUPPLY_RAMP[-1], 0.7))
     drawn.points(results.source_xy, themes.source())
     if segments:
         drawn.labels(results.xy[segments.link], _SEGMENTS, palette.darker(palette.ORANGE))
     drawn.labels(results.xy[pipes.link], _pipe_labels(results), palette.SUPPLY_RAMP[-1])
     if valves is not None:
         xy = point_xy(geometries(valves))
-        drawn.points(xy, MapClass(tr("Valves that matter most"), palette.GREEN, 0.8, marker="diamond"))
+        key = _key(tr("Valves that matter most"), _VALVES, len(valves))
+        drawn.points(xy, MapClass(key, palette.GREEN, 0.8, marker="diamond"))
         drawn.labels(xy, _VALVES, palette.darker(palette.GREEN))
     return drawn
+
+
+def _key(title: str, labels: list[str], count: int) -> str:
+    return f"{title} ({labels[0]}–{labels[count - 1]})" if count > 1 else title
 
 
 def _shared_columns(results: Results, worst: Worst) -> dict[str, list[Any]]:

@@ -8134,8 +8134,8 @@
       <translation>Дата</translation>
     </message>
     <message>
-      <source>Pipe</source>
-      <translation>Труба</translation>
+      <source>Length of pipe</source>
+      <translation>Довжина труб</translation>
     </message>
     <message>
       <source>Valve segments</source>
@@ -8913,6 +8913,10 @@
     <message>
       <source>For measures with their costs, run 'Plan reinforcement' and give its result to 'Write report'.</source>
       <translation>Щоб отримати заходи з вартістю, запустіть «Спланувати підсилення» й передайте результат у «Створити звіт».</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Труба</translation>
     </message>
     <message>
       <source>Share of all time without water</source>
