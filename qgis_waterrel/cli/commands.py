@@ -23,7 +23,7 @@ from qgis_waterrel.checks.doubts import Doubt, check_data
 from qgis_waterrel.cli.arguments import flag_of, is_inp
 from qgis_waterrel.cli.elevation import raster_heights
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.language import local_digits, tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.files import drafted_together, layer_names, meets, read_layer, write_geopackage
@@ -271,4 +271,6 @@ def _as_lines(indices: Indices | None) -> list[str]:
         tr("Never supplied (share of the weight)"): f"{indices.never_supplied:.4g}",
         tr("Weighted by"): indices.basis,
     }
-    return [f"{label:<{max(map(len, rows))}}  {value.replace('nan', '-')}" for label, value in rows.items()]
+    return [
+        f"{label:<{max(map(len, rows))}}  {local_digits(value).replace('nan', '-')}" for label, value in rows.items()
+    ]

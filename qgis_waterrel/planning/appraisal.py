@@ -84,6 +84,25 @@ class Appraisal:
         joint = self.slope - self.supplied_below
         return np.where(joint > 1e-12 * self.slope, joint, 0.0)
 
+    def block_graph(self, block: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """One block's segments, the edges among them by their positions, and which of them its feeder feeds."""
+        members, edges = (rows[starts[block] : starts[block + 1]] for rows, starts in self._by_block)
+        ends = np.array([self.graph.a[edges], self.graph.b[edges]])
+        at, is_feeder = np.searchsorted(members, ends), ends == self.tree.feeder[members[0]]
+        source = self.graph.source[members]
+        source[at[is_feeder[::-1]]] = True
+        a, b = at[:, ~is_feeder.any(axis=0)]
+        return members, a, b, source
+
+    @cached_property
+    def _by_block(self) -> list[tuple[np.ndarray, np.ndarray]]:
+        """The segments and then the edges in the order of their blocks, each with where every block starts."""
+        tree, found = self.tree, []
+        for block in (tree.block, tree.edge_blocks(self.graph.a, self.graph.b)):
+            rows = np.argsort(block, kind="stable")
+            found.append((rows, np.searchsorted(block[rows], np.arange(tree.size + 1))))
+        return found
+
     def saving(self, segment: np.ndarray, downtime: np.ndarray) -> np.ndarray:
         """The loss saved by taking this much Σωτ from a segment: the loss is linear in each one's `down`."""
         whole = self.graph.downtime[segment]

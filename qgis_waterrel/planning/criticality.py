@@ -33,7 +33,7 @@ from qgis_waterrel.planning.features import (
     weight_text,
 )
 from qgis_waterrel.planning.options import CriticalityOptions
-from qgis_waterrel.planning.stuck_valves import StuckValves, block_graph, expected_extra, stuck_valves
+from qgis_waterrel.planning.stuck_valves import StuckValves, expected_extra, stuck_valves
 from qgis_waterrel.reliability.engine.dominators import feed_tree
 from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
 
@@ -270,7 +270,7 @@ def worst_pairs(today: Appraisal, count: int, progress: Progress) -> pd.DataFram
     No pair can cost much more than its segment's whole joint loss, which the engine's slopes give. So segments are
     tried in that order, and the search ends when the rest can't enter the list.
     """
-    graph, tree = today.graph, today.tree
+    graph = today.graph
     # A pair counts in the joint loss only while the rest of its supply is up.
     bound = MINUTES_PER_YEAR * graph.down * today.joint_slope / max(1 - today.unavailability.max(), 1e-3)
     found: dict[tuple[int, int], tuple[float, float]] = {}
@@ -282,9 +282,8 @@ def worst_pairs(today: Appraisal, count: int, progress: Progress) -> pd.DataFram
             progress.warn(tr("The search for pairs was cut short, so the list may miss some."))
             break
         progress.update(work / _WORK)
-        members = np.flatnonzero(tree.block == tree.block[segment])
+        members, cut_off = _cut_off_with(today, segment)
         work += len(members)
-        cut_off = _cut_off_with(today, segment, members)
         loss = MINUTES_PER_YEAR * graph.down[segment] * graph.down[members] * cut_off
         for i in np.argsort(-loss, kind="stable")[: min(count, np.count_nonzero(loss))].tolist():
             found[min(segment, members[i]), max(segment, members[i])] = cut_off[i], loss[i]
@@ -295,11 +294,11 @@ def worst_pairs(today: Appraisal, count: int, progress: Progress) -> pd.DataFram
     return frame.astype({res.SEGMENT: int, plan.OTHER_SEGMENT: int})
 
 
-def _cut_off_with(today: Appraisal, segment: int, members: np.ndarray) -> np.ndarray:
-    """For each member of the segment's block, the weight that only the two together cut off."""
-    a, b, source = block_graph(today, members)
+def _cut_off_with(today: Appraisal, segment: int) -> tuple[np.ndarray, np.ndarray]:
+    """The members of the segment's block, and for each the weight that only the two together cut off."""
+    members, a, b, source = today.block_graph(today.tree.block[segment])
     up = members != segment
     passing = up[a] & up[b]
     alone = today.lost[members]
     extra = feed_tree(a[passing], b[passing], source & up).sum_downstream(alone) - alone
-    return np.where(up & (extra > _NOISE * today.served), extra, 0.0)
+    return members, np.where(up & (extra > _NOISE * today.served), extra, 0.0)

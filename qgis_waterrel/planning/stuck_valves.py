@@ -206,8 +206,8 @@ def _scope(today: Appraisal, block: int, stake: np.ndarray, within: np.ndarray, 
     graph = today.graph
     if block < 0:  # a valve of three or more sides, between a block and its feeder
         return _Scope(np.arange(graph.size), graph.a, graph.b, graph.source, graph.weight, today.unavailability)
-    members = np.flatnonzero(today.tree.block == block)
-    return _Scope(members, *block_graph(today, members), stake[members], within[members])
+    members, a, b, source = today.block_graph(block)
+    return _Scope(members, a, b, source, stake[members], within[members])
 
 
 def _solve_copies(
@@ -231,18 +231,6 @@ def _solve_copies(
     )
     change = whole.stake * (np.nan_to_num(supply.low)[vertex] - whole.unavailability)
     return (MINUTES_PER_YEAR * np.add.reduceat(change, starts[:-1])).tolist()
-
-
-def block_graph(today: Appraisal, members: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The edges among one block's segments, by their positions in `members`, and which of them its feeder feeds."""
-    graph, feeder = today.graph, today.tree.feeder[members[0]]
-    position = np.full(graph.size, -1)
-    position[members] = np.arange(len(members))
-    a, b = position[graph.a], position[graph.b]
-    source = graph.source[members]
-    source[a[(a >= 0) & (graph.b == feeder)]] = source[b[(b >= 0) & (graph.a == feeder)]] = True
-    inside = (a >= 0) & (b >= 0)
-    return a[inside], b[inside], source
 
 
 class CutWeights:

@@ -104,8 +104,7 @@ def _blocks(a: np.ndarray, b: np.ndarray, graph: np.ndarray, progress: Progress)
     """Each link's block, numbered from 0; -1 for a bridge, and for a link that ends where it starts."""
     root = np.zeros(len(graph), dtype=bool)
     root[np.unique(graph, return_index=True)[1]] = True
-    tree = feed_tree(a, b, root, progress)
-    head = np.where(tree.feeder[b] == a, tree.block[b], tree.block[a])
+    head = feed_tree(a, b, root, progress).edge_blocks(a, b)
     looped = (a != b) & (np.bincount(head[a != b], minlength=len(graph))[head] > 1)
     block = np.full(len(a), -1)
     block[looped] = np.unique(head[looped], return_inverse=True)[1]

@@ -3867,7 +3867,7 @@
       <translation>Вартість заходу за заданими одиничними цінами.</translation>
     </message>
     <message>
-      <source>Running cost (your currency)</source>
+      <source>Cost so far (your currency)</source>
       <translation>Накопичена вартість (у вашій валюті)</translation>
     </message>
     <message>

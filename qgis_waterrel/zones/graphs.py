@@ -80,8 +80,7 @@ class ZoneGraphs:
         a, b, size = self.a, self.b, len(self.zone)
         root = np.zeros(size, dtype=bool)
         root[np.unique(components(size, a, b), return_index=True)[1]] = True
-        tree = feed_tree(a, b, root)
-        block = np.where(tree.feeder[b] == a, tree.block[b], tree.block[a])
+        block = feed_tree(a, b, root).edge_blocks(a, b)
         lone = (a != b) & (np.bincount(block[a != b], minlength=size)[block] == 1)
         group = components(size, a[lone], b[lone])
         stand_in = np.unique(group, return_index=True)[1][group]

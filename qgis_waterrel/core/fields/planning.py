@@ -45,7 +45,7 @@ MEASURE = define("wr_measure", str, "Measure", "One of: valve, loop, renewal, op
 WORK = define("wr_work", str, "What to do", "The measure in words, without what it saves.")
 NEW_VALVES = define("wr_new_vlv", int, "New valves", "How many valves the measure installs.")
 COST = define("wr_cost", float, "Cost (your currency)", "What the measure costs, at the unit costs given.")
-TOTAL_COST = define("wr_cost_to", float, "Running cost (your currency)", "The cost of the plan up to this measure.")
+TOTAL_COST = define("wr_cost_to", float, "Cost so far (your currency)", "The cost of the plan up to this measure.")
 STEP = define("wr_step", int, "Measure's rank", "The measure of the plan that made or renewed this.")
 PLANNED = define(
     "wr_planned", bool, "Planned pipe", "True for a new pipe of a plan. It serves nobody, so its length weighs nothing."

@@ -32,6 +32,10 @@ class FeedTree:
     def fed(self) -> np.ndarray:
         return self.feeder >= 0
 
+    def edge_blocks(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+        """The block that each of the edges a[i]–b[i] lies in."""
+        return np.where(self.feeder[b] == a, self.block[b], self.block[a])
+
     def sum_downstream(self, values: np.ndarray, passing: np.ndarray | None = None) -> np.ndarray:
         """Each vertex's value plus those of all that it alone feeds; 0 where never fed.
 
