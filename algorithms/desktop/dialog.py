@@ -15,6 +15,7 @@ from qgis_waterrel.core.language import tr
 
 from ..support.compat import is_null
 from . import groups, settings
+from .tables import follow_tables
 from .widgets import text_label
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class ToolDialog(AlgorithmDialog):
         below = self.layout().count() - 1
         self.layout().insertLayout(below, row)
         self.layout().insertWidget(below, self._kept)
+        follow_tables(self)
         self._fill()
         self._fit_screen()
 

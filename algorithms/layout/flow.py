@@ -16,7 +16,7 @@ LEFT, TOP, WIDTH, FOOT = 14.0, 13.0, 182.0, 283.0
 
 _GAP, _PAD = 2.4, 2.0
 _TALLEST_PICTURE, _TALLEST_OVERVIEW = 135.0, 215.0
-_INDENT = "\u00a0" * 3  # parts a column of text from the numbers before it
+_INDENT = "\u00a0" * 3  # parts a column of text from the one before it
 _FEWEST_ROWS = 12  # a table of no more is never split
 _SCALES = (1.0, 0.95, 0.9, 0.85, 0.8)  # of the first page's type, to fit it on one sheet
 _POINTS = {blocks.HEADING: 13, blocks.SUBHEADING: 10.5, blocks.ASIDE: 7.5}
@@ -212,7 +212,7 @@ def _pictures(row: Sequence[blocks.Picture]) -> Piece:
 
 def _table(table: blocks.Table, points: float) -> list[Piece]:
     """The table in parts that each fit a page, with the header repeated."""
-    indents = [_INDENT * (before and not numeric) for before, numeric in zip([False, *table.numeric], table.numeric)]
+    indents = [_INDENT * (column > 0 and not numeric) for column, numeric in enumerate(table.numeric)]
     inner, points = _column_widths(table, points, text_width("".join(indents), points))
     widths = [width + text_width(indent, points) for width, indent in zip(inner, indents)]
     header, *rows = (

@@ -12,12 +12,13 @@ import pandas as pd
 from qgis_waterrel.core.errors import InputError, LimitError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.inputs.text import read_text, tidy
+from qgis_waterrel.inputs.text import decode, read_text, tidy
 
 LARGEST_FILE_MB = 10
 MOST_ROWS = 10_000
+MOST_TITLE_ROWS = 50
 
-_MOST_TITLE_ROWS = 50
+_TOP_BYTES = 1 << 16
 _DELIMITERS = "\t;|,"  # in a tie the comma loses, since it may be part of a heading or a number
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -43,7 +44,7 @@ def read_table(
             raise InputError(tr("File '{file}' is a workbook. Open it as a layer, or save it as CSV.", file=path.name))
 
     def best_score(delimiter: str) -> tuple[int, bool]:
-        top = "\n".join(text.split("\n", _MOST_TITLE_ROWS)[:_MOST_TITLE_ROWS])
+        top = "\n".join(text.split("\n", MOST_TITLE_ROWS)[:MOST_TITLE_ROWS])
         return max(
             ((score(cells), len(cells) > 1) for _, cells in _rows(top, delimiter, path.name)), default=(0, False)
         )
@@ -58,6 +59,22 @@ def without_title(frame: pd.DataFrame, score: HeaderScore, name: str, *, most_ro
     headings = [str(heading) for heading in frame.columns]
     cells = ([_cell(value) for value in row] for row in frame.itertuples(index=False, name=None))
     return _below_header(((0, headings), *zip(frame.index[: most_rows + 1], cells)), score, name, most_rows)
+
+
+def top_rows(path: Path) -> list[list[str]]:
+    """The first rows of a delimited file, as split by each delimiter in turn. It is quick, however large the file."""
+    with path.open("rb") as file:
+        raw = file.read(_TOP_BYTES)
+    if len(raw) == _TOP_BYTES and b"\0" not in raw:  # a cut inside a letter would not pass for UTF-8
+        raw = raw.rpartition(b"\n")[0] or raw
+    top = "\n".join(decode(raw)[0].splitlines()[:MOST_TITLE_ROWS])
+    return [cells for delimiter in _DELIMITERS for _, cells in _rows(top, delimiter, path.name)]
+
+
+def likely_header(rows: Iterable[Sequence[str]]) -> list[str]:
+    """Where no heading is known: the first of the rows with the most cells that begin with a letter."""
+    header = max(rows, key=lambda cells: len({cell for cell in cells if cell[:1].isalpha()}), default=())
+    return list(dict.fromkeys(filter(None, map(tidy, header))))
 
 
 def row_name(table: pd.DataFrame, row: int) -> str:
@@ -89,7 +106,7 @@ def _below_header(rows: Iterable[_Row], score: HeaderScore, name: str, most_rows
             raise LimitError(tr("Table '{table}' has more than {limit} rows.", table=name, limit=most_rows))
     if not filled:
         raise InputError(tr("Table '{table}' is empty.", table=name))
-    start = max(range(min(len(filled), _MOST_TITLE_ROWS)), key=lambda row: score(filled[row][1]))
+    start = max(range(min(len(filled), MOST_TITLE_ROWS)), key=lambda row: score(filled[row][1]))
     header = filled[start][1]
     body = [(line, cells) for line, cells in filled[start + 1 :] if cells != header]
     width = max(column for column, heading in enumerate(header) if heading) + 1

@@ -189,7 +189,7 @@ def add_settings(page: Page, contents: Contents) -> None:
         (tr("Date"), contents.date.isoformat() if contents.date else ""),
         (tr("Length of pipe"), distance(network.length_m.sum())),
         ("" if results.by_length else weight_title(results), weight_figure(network.weight.sum(), results)),
-        (tr("Sources"), number(len(results.sources))),
+        (tr("Sources"), number(results.source_count)),
         *((tr(title), number(int(((network.kind == kind) & drawn).sum()))) for kind, title in _VALVES.items()),
         (tr("Valve segments"), number(results.graph.size) if results.graph.valved else ""),
     ]

@@ -44,7 +44,7 @@ def subtitle(contents: Contents) -> str:
     parts = [
         tr("{length} of pipe", length=distance(results.network.length_m.sum())),
         "" if results.by_length else weight_phrase(results.network.weight.sum(), results),
-        tr("sources: {count}", count=number(len(results.sources))),
+        tr("sources: {count}", count=number(results.source_count)),
         tr("zones: {count}", count=number(results.zoning.count)),
         contents.date.isoformat() if contents.date else "",
     ]

@@ -84,6 +84,13 @@ class Results:
         return np.flatnonzero(self.network.node_kind == kinds.SOURCE)
 
     @property
+    def source_count(self) -> int:
+        """A source that feeds several pipe ends has a node on each, and counts once."""
+        rows = self.nodes.iloc[self.sources]
+        drawn = pd.DataFrame({"feature": floats(rows, net.FEATURE), "layer": cells(rows, net.LAYER)})
+        return int((~drawn.duplicated() | drawn["feature"].isna()).sum())
+
+    @property
     def source_xy(self) -> np.ndarray:
         return self.xy[self.network.links + self.sources]
 

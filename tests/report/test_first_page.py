@@ -151,3 +151,11 @@ def test_problems_go_by_the_utilitys_names():
     result = waterrel.assess(pipes, gpd.GeoDataFrame(geometry=[shapely.Point(0, 0)]))
     listed = read(result.links, result.nodes, problems=result.problems).table("To mend first")
     assert {(row["Own name"], row["Feature id"]) for row in listed} == {("M-1", "7"), ("M-2", "3")}
+
+
+def test_a_source_with_two_outlets_counts_once():
+    lines = shapely.linestrings([[(2, 0), (100, 0)], [(-2, 0), (-100, 0)]])
+    tank = gpd.GeoDataFrame(geometry=[shapely.Point(0, 0).buffer(5)])
+    result = waterrel.assess(gpd.GeoDataFrame(geometry=lines), tank)
+    assert (result.nodes.wr_kind == "source").sum() == 2
+    assert "sources: 1 ·" in read(result.links, result.nodes).text

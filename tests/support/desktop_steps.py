@@ -320,6 +320,28 @@ def step_scripts_load_their_layers_as_ever(user):
     assert opened_with(user, "simulate")["NODES"] == made["OUT_NODES"]
 
 
+def step_the_dialog_lists_the_fields_of_a_titled_break_table(user):
+    rows = "pipe;Дата;note\n" + "".join(f"1;{year}-06-15;Leak, mended\n" for year in range(2001, 2011))
+    files = {"a.csv": ("utf-16", ""), "b.csv": ("utf-8", "Break log;;\n\n"), "c.txt": ("utf-16", "Log, all years\n")}
+    for name, (encoding, title) in files.items():
+        (user.folder / name).write_text(title + rows, encoding=encoding)
+    sheet = QgsVectorLayer("None?field=Field1:string&field=Field2:string&field=Field3:string", "sheet", "memory")
+    for line in ("Break log;;", *rows.splitlines()):
+        (feature := QgsFeature(sheet.fields())).setAttributes(line.split(";"))
+        sheet.dataProvider().addFeature(feature)
+    dialog = user.desktop.open_dialog("fitrates")
+    wrappers, offered = dialog.mainWidget().wrappers, []
+    for value in (PROJECT.addMapLayer(sheet).id(), *(str(user.folder / name) for name in files)):
+        dialog.setParameters({"BREAKS": value})
+        offered.append(wrappers["DATE_FIELD"].wrappedWidget().fields().names())
+    assert offered == [["pipe", "Дата", "note"]] * 4, offered
+    chosen = {"DATE_FIELD": "Дата", "BREAK_PIPE_FIELD": "pipe", "PIPE_ID_FIELD": "n", "OUT_REPORT": None}
+    dialog.setParameters({"PIPES": add_layer("main", "LineString", "field=n:int", [("0 0, 900 0", 1)]), **chosen})
+    user.run_dialog(dialog)
+    (fitted,) = PROJECT.mapLayersByName("Pipes with fitted rates")[0].getFeatures()
+    assert fitted["wr_breaks"] == 10 and opened_with(user, "fitrates")["DATE_FIELD"] == "Дата"
+
+
 def step_closing_the_project_stops_a_run(user):
     user.desktop.run_tool("sampletown", "Town", {"OUT_PIPES": user.module("settings").temporary_layer()})
     user.iface.newProject(False)
