@@ -8,14 +8,18 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lint zip install bench test-qgis test-qgis-ltr test-windows test-pip reference
-.PHONY: setup-run setup-test setup-wine is-qgis
+.PHONY: pytest setup-run setup-test setup-wine is-qgis
 
 demo: setup-run  ## assess the sample town through qgis_process
 	$(PYTHON) -m tools.demo build/demo
 
 # ARGS are pytest's, as in `make test-qgis ARGS="tests/zones -x"`. With them, the linters are left out.
-test: $(if $(ARGS),setup-test,lint)  ## the linters and every test, a file at a time on each core
-	$(PYTHON) -m pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+test:  ## the linters and every test, side by side
+	$(MAKE) --no-print-directory --keep-going --jobs 2 $(if $(ARGS),,lint) pytest
+
+# One worker more than there are cores, since many tests wait for a window, a database or another process.
+pytest: setup-test
+	$(PYTHON) -m pytest -n $$(($$(nproc) + 1)) --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: setup-test
 	$(PYTHON) -m ruff check .

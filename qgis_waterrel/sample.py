@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import cycle
 from typing import Any
 
@@ -15,7 +16,7 @@ from scipy.interpolate import CubicSpline
 from shapely import LineString, Point
 from shapely.ops import split
 
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.language import language, tr
 
 EPSG = 32636
 FIRST_RECORD, LAST_RECORD = 2005, 2024  # the years that the break records cover
@@ -67,6 +68,12 @@ def sample_town() -> SampleTown:
     Hillside looks safe by connection. But with the main from the centre shut, its paper mill empties the tank, and
     the old pipes that are left can't lift water up the hill.
     """
+    return SampleTown(**{name: layer.copy() for name, layer in vars(_town(language())).items()})
+
+
+@cache
+def _town(language: str) -> SampleTown:
+    """It is drawn once for each language, in which its streets are named."""
     dice = np.random.RandomState(_SEED)  # the one generator whose stream numpy promises never to change
     river = _curve(_RIVER)
     roads = _named(_with_junctions(_with_gap(_grow_streets(river, dice))))
@@ -160,10 +167,16 @@ def _fit(line: LineString, diameter: int, lines: np.ndarray, banks: shapely.Poly
     return _Road(_part(line, 0, length), diameter, dead_end=not joins)
 
 
+def _near(tree: shapely.STRtree, line: LineString, metres: float) -> np.ndarray:
+    around = tree.geometries[tree.query(line.envelope.buffer(metres, 1))]
+    return around[shapely.distance(around, line) < metres]
+
+
 def _with_gap(roads: list[_Road]) -> list[_Road]:
     """The longest lone cul-de-sac was drawn a little short of its main."""
     lines = [road.line for road in roads]
-    lone = [i for i, road in enumerate(roads) if road.dead_end and (shapely.distance(lines, road.line) < 1).sum() == 2]
+    tree = shapely.STRtree(lines)
+    lone = [i for i, road in enumerate(roads) if road.dead_end and len(_near(tree, road.line, 1)) == 2]
     chosen = max(lone, key=lambda i: round(lines[i].length))
     short = _Road(_part(lines[chosen], _GAP_M, lines[chosen].length), roads[chosen].diameter, dead_end=True)
     return [*roads[:chosen], short, *roads[chosen + 1 :]]
@@ -176,10 +189,11 @@ def _with_junctions(roads: list[_Road]) -> list[_Road]:
     pairs = np.triu_indices(len(mains), 1)
     crossings = shapely.points(shapely.get_coordinates(shapely.intersection(mains[pairs[0]], mains[pairs[1]])))
 
-    def along(line: LineString, points: np.ndarray) -> tuple[float, ...]:
-        found = np.unique(shapely.line_locate_point(line, points[shapely.distance(points, line) < 0.01]).round(3))
+    def along(line: LineString, points: shapely.STRtree) -> tuple[float, ...]:
+        found = np.unique(shapely.line_locate_point(line, _near(points, line, 0.01)).round(3))
         return tuple(found[(found > 1) & (found < line.length - 1)])
 
+    crossings, ends = shapely.STRtree(crossings), shapely.STRtree(ends)
     return [replace(road, crossings=along(road.line, crossings), tees=along(road.line, ends)) for road in roads]
 
 

@@ -16,6 +16,12 @@ ROOT = Path(__file__).parent.parent
 qgis_waterrel.__path__.append(str(ROOT))  # algorithms/ is packaged inside qgis_waterrel
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files start first, so that no core is left working alone at the end."""
+    longest = ("test_desktop.py", "test_stores.py", "test_docs.py", "test_demo.py", "test_polynomials.py")
+    items.sort(key=lambda item: item.path.name not in longest)
+
+
 def _folder_or_skip(folder):
     if not folder.is_dir():
         pytest.skip(f"no real data at {folder}; set WATERREL_DATA to use a copy elsewhere")

@@ -1,5 +1,7 @@
 """Properties of the whole job, from drawn layers to results."""
 
+from functools import cache
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -42,6 +44,11 @@ def assessed(layers):
     return assess(**layers, options=OPTIONS)
 
 
+@cache
+def as_drawn(seed):
+    return assessed(town(seed))
+
+
 def assert_same_supply(one, other):
     ours, theirs = (pd.DataFrame(each.consumers[[*FIGURES, "wr_status"]]).sort_index() for each in (one, other))
     assert ours.wr_unav.max() > 0
@@ -61,7 +68,7 @@ def assert_same_pipes(one, other):
 def test_shuffling_features_changes_nothing(seed):
     layers = town(seed)
     shuffled = {name: frame.sample(frac=1, random_state=seed) for name, frame in layers.items()}
-    before, after = assessed(layers), assessed(shuffled)
+    before, after = as_drawn(seed), assessed(shuffled)
     assert_same_supply(before, after)
     assert_same_pipes(before, after)
 
@@ -71,7 +78,7 @@ def test_reversing_lines_changes_nothing(seed):
     layers = town(seed)
     lines = layers["pipes"].geometry.to_numpy()
     turned = np.where(np.random.default_rng(seed).random(len(lines)) < 0.5, shapely.reverse(lines), lines)
-    before, after = assessed(layers), assessed({**layers, "pipes": layers["pipes"].set_geometry(list(turned))})
+    before, after = as_drawn(seed), assessed({**layers, "pipes": layers["pipes"].set_geometry(list(turned))})
     assert_same_supply(before, after)
     assert_same_pipes(before, after)
 
@@ -85,7 +92,7 @@ def test_cutting_lines_in_two_changes_nothing(seed):
         pipes.set_geometry([substring(line, end, cut, normalized=True) for line, cut in zip(pipes.geometry, cuts)])
         for end in (0, 1)
     ]
-    assert_same_supply(assessed(layers), assessed({**layers, "pipes": pd.concat(halves, ignore_index=True)}))
+    assert_same_supply(as_drawn(seed), assessed({**layers, "pipes": pd.concat(halves, ignore_index=True)}))
 
 
 def lower_some_rates(layers, seed):

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSlot
 
 from qgis_waterrel.core.errors import WaterRelError
@@ -37,12 +38,9 @@ class TrueFields(QObject):
         for name in names:
             fields.append(new_field(name, str))
         for wrapper in wrappers.values():
-            widget = wrapper.wrappedWidget()
-            if (
-                isinstance(widget, QgsFieldComboBox)
-                and self._name in wrapper.parameterDefinition().dependsOnOtherParameters()
-            ):
-                widget.setFields(fields)
+            widget, parents = wrapper.wrappedWidget(), wrapper.parameterDefinition().dependsOnOtherParameters()
+            if self._name in parents and widget.inherits("QgsFieldComboBox"):
+                sip.cast(widget, QgsFieldComboBox).setFields(fields)
 
 
 def follow_tables(dialog: Any) -> None:
@@ -55,7 +53,7 @@ def follow_tables(dialog: Any) -> None:
 
 
 def _missed_headings(algorithm: Any, name: str, value: Any) -> list[str]:
-    """None, if QGIS has read the header itself."""
+    """Empty if QGIS has read the header itself."""
     from qgis_waterrel.inputs.spreadsheets import MOST_TITLE_ROWS, likely_header, top_rows
 
     from ..support.destinations import file_of

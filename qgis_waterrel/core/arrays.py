@@ -6,6 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
+_FEW_EDGES = 2000
+
 
 def adjacency(size: int, a: np.ndarray, b: np.ndarray) -> sparse.csr_matrix:
     """The symmetric adjacency matrix of the edges a[i]–b[i], with parallel edges merged."""
@@ -15,7 +17,15 @@ def adjacency(size: int, a: np.ndarray, b: np.ndarray) -> sparse.csr_matrix:
 
 def components(size: int, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """Each vertex's connected component, numbered in order of first appearance."""
-    matrix = sparse.csr_matrix((np.ones(len(a)), (a, b)), shape=(size, size))
+    if not len(a):
+        return np.arange(size, dtype=np.int64)
+    if len(a) > _FEW_EDGES:
+        matrix = sparse.csr_matrix((np.ones(len(a)), (a, b)), shape=(size, size))
+    else:  # scipy takes longer to check the edges of a small graph than to sort them
+        starts = np.append(0, np.bincount(a, minlength=size).cumsum()).astype(np.int32)
+        matrix = sparse.csr_matrix(
+            (np.ones(len(a)), np.take(b, np.argsort(a)).astype(np.int32), starts), shape=(size, size)
+        )
     return csgraph.connected_components(matrix, directed=False)[1].astype(np.int64)
 
 

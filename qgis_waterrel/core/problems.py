@@ -130,8 +130,8 @@ def problems(
             net.FEATURE: pd.to_numeric(pd.Series(spread(features, object)), errors="coerce").astype("Int64"),
             net.AFFECTED: spread(affected_m, float),
             net.GAP: spread(gap_m, float),
-        },
-        geometry=gpd.array.GeometryArray(spread(points, object)),
+            "geometry": gpd.array.GeometryArray(spread(points, object)),
+        }
     )
 
 

@@ -57,11 +57,14 @@ def png(figure: Figure, dots_per_inch: float = DOTS_PER_INCH) -> bytes:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # a name in a script that the font lacks
         canvas.draw()
-    drawn = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
-    image = drawn.convert("RGB").quantize(255, method=2)  # 2 is the fast octree, which Pillow has named in several ways
-    paper = np.frombuffer(canvas.buffer_rgba(), np.uint32).reshape(drawn.height, drawn.width) == 0xFFFFFFFF
-    image.putpalette([*(image.getpalette() or ()), *[255] * 768][:765] + [255] * 3)  # the octree would grey the paper
-    image.paste(255, mask=Image.fromarray(paper))
+    pixels = np.frombuffer(canvas.buffer_rgba(), np.uint32).reshape(canvas.get_width_height()[::-1])
+    is_ink = pixels != 0xFFFFFFFF  # the octree would grey the paper, which is most of the picture besides
+    ink = Image.frombytes("RGBA", (np.count_nonzero(is_ink), 1), pixels[is_ink].tobytes())
+    ink = ink.convert("RGB").quantize(255, method=2)  # 2 is the fast octree, which Pillow has named in several ways
+    colours = np.full(pixels.shape, 255, np.uint8)
+    colours[is_ink] = np.asarray(ink).ravel()
+    image = Image.fromarray(colours)
+    image.putpalette([*(ink.getpalette() or ()), *[255] * 768][:765] + [255] * 3)
     file = io.BytesIO()
     image.save(file, "PNG")
     return file.getvalue()

@@ -1,5 +1,7 @@
 """The engine on bare graphs, with every reduction and fallback forced."""
 
+from functools import cache
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -43,12 +45,17 @@ def enumerated(a, b, source, down):
     return np.where(fed[:, 0], (chance * ~fed).sum(axis=1), np.nan)
 
 
+@cache
+def enumerated_graph(seed):
+    return enumerated(*random_graph(seed))
+
+
 @pytest.mark.parametrize("case", FORCED)
 def test_the_true_value_lies_within_the_bounds(case):
     widened = 0
     for seed in range(150):
         a, b, source, down = random_graph(seed)
-        truth = enumerated(a, b, source, down)
+        truth = enumerated_graph(seed)
         result = solve_supply(a, b, source, down, down, budget=FORCED[case])
         fed = ~np.isnan(truth)
         assert (np.isnan(result.low) == ~fed).all(), seed

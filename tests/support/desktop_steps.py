@@ -333,7 +333,8 @@ def step_the_dialog_lists_the_fields_of_a_titled_break_table(user):
     wrappers, offered = dialog.mainWidget().wrappers, []
     for value in (PROJECT.addMapLayer(sheet).id(), *(str(user.folder / name) for name in files)):
         dialog.setParameters({"BREAKS": value})
-        offered.append(wrappers["DATE_FIELD"].wrappedWidget().fields().names())
+        dates = wrappers["DATE_FIELD"].wrappedWidget()
+        offered.append([dates.itemText(row) for row in range(dates.count())])
     assert offered == [["pipe", "Дата", "note"]] * 4, offered
     chosen = {"DATE_FIELD": "Дата", "BREAK_PIPE_FIELD": "pipe", "PIPE_ID_FIELD": "n", "OUT_REPORT": None}
     dialog.setParameters({"PIPES": add_layer("main", "LineString", "field=n:int", [("0 0, 900 0", 1)]), **chosen})
