@@ -18,6 +18,8 @@ test:  ## the linters and every test, side by side
 	$(MAKE) --no-print-directory --keep-going --jobs 2 $(if $(ARGS),,lint) pytest
 
 # One worker more than there are cores, since many tests wait for a window, a database or another process.
+# With the tunables, freed memory is kept for the next array: a virtual machine is slow to hand out fresh pages.
+pytest: export GLIBC_TUNABLES := glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=268435456
 pytest: setup-test
 	$(PYTHON) -m pytest -n $$(($$(nproc) + 1)) --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 

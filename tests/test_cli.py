@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import shlex
 import signal
 import subprocess
@@ -183,3 +184,9 @@ def test_bar_on_a_terminal_stays_below_the_log():
     progress.info("news")
     shown = [line.split("\r")[-1] for line in screen.getvalue().split("\n")]
     assert shown == ["news", "[" + "#" * 20 + "." * 20 + "]  50%"]
+
+
+def test_the_summary_in_ukrainian_has_decimal_commas(capsys):
+    assert main(["assess", "town.inp", "--no-pressure", "--language", "uk", "-o", "out.gpkg"]) == 0
+    printed = capsys.readouterr().out
+    assert "95,98" in printed and not re.search(r"\d\.\d", printed)  # 0.2 failures a year, of 8 hours each

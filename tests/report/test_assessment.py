@@ -208,6 +208,28 @@ def test_a_browser_finds_no_error_and_asks_for_nothing(hostile, tmp_path):
     assert seen == [f"Water supply reliability: {HOSTILE[0]}", *[True] * hostile.count("<img")]
 
 
+def test_no_column_of_the_widest_table_is_out_of_view_in_ukrainian(tmp_path):
+    links, nodes = line()
+    known = {"wr_name": "P019", "wr_street": "Театральна вулиця", "wr_mater": "ductile_iron", "wr_year": 1961}
+    area = gpd.GeoDataFrame({"name": ["Старе місто"]}, geometry=[shapely.box(*links.total_bounds).buffer(9)])
+    waterrel.set_language("uk")
+    try:
+        html = assessment_report(
+            links.assign(**known, wr_diam_mm=300),
+            nodes,
+            districts=area,
+            district_field="name",
+            suggest=False,
+            most_zones=0,
+        )
+    finally:
+        waterrel.set_language("en")
+    (path := tmp_path / "report.html").write_text(html, encoding="utf-8")
+    tables = "document.body.style.width = '62rem'; [...document.querySelectorAll('.table')]"
+    seen = browse(path, f"{tables}.map(t => [t.querySelectorAll('th').length, t.scrollWidth - t.clientWidth])")[2]
+    assert max(seen) == [11, 0] and not any(hidden for _, hidden in seen)
+
+
 def test_the_browser_would_notice(tmp_path):
     path = tmp_path / "bad.html"
     path.write_text("<img src='missing.png'><script>nothing()</script>")
