@@ -1,6 +1,7 @@
 """Every test in this folder runs in real QGIS. With no QGIS they fail; they never skip."""
 
 import pytest
+from osgeo import ogr
 from qgis.core import QgsProject
 
 from tests.support.qgis import start_qgis
@@ -13,5 +14,6 @@ def provider():
 
 @pytest.fixture(autouse=True)
 def project(provider):
+    ogr.SetNonLinearGeometriesEnabledFlag(True)  # a test that reads with pyogrio turns curves off for the whole process
     yield QgsProject.instance()
     QgsProject.instance().clear()
