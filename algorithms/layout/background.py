@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
     from ..support.run import Run
 
+_SERVED_TEXTS = ("attribution", "attributionUrl", "title", "shortName", "abstract", "keywordList", "dataUrl")
+
 
 class Reporting(Algorithm):
     """A tool whose maps can lie on the user's background layers. Only the main thread may copy those."""
@@ -31,7 +33,7 @@ class Reporting(Algorithm):
             feedback.pushWarning(tr("A background layer could not be opened, so the maps are drawn without it."))
         order = context.project().layerTreeRoot().layerOrder() if context.project() else []
         layers.sort(key=lambda layer: order.index(layer) if layer in order else -1)
-        self.background = [layer.clone() for layer in layers]
+        self.background = [_copy(layer) for layer in layers]
         return super().prepareAlgorithm(parameters, context, feedback)
 
 
@@ -74,8 +76,22 @@ def base_map(run: Run, layers: Sequence[QgsMapLayer]) -> BaseMap | None:
 
 def credit(layers: Sequence[QgsMapLayer]) -> str:
     """Whom the layers ask to be credited, as most published maps do."""
-    texts = []
-    for layer in layers:
-        served: Any = layer.serverProperties() if hasattr(layer, "serverProperties") else None
-        texts += [(served if hasattr(served, "attribution") else layer).attribution(), *layer.metadata().rights()]
+    texts = (text for layer in layers for text in (_served(layer).attribution(), *layer.metadata().rights()))
     return "; ".join(dict.fromkeys(filter(None, texts)))
+
+
+def _served(layer: QgsMapLayer) -> Any:
+    """What holds the layer's properties for QGIS Server: in older versions, the layer itself."""
+    served = layer.serverProperties() if hasattr(layer, "serverProperties") else None
+    return served if hasattr(served, "attribution") else layer
+
+
+def _copy(layer: QgsMapLayer) -> QgsMapLayer:
+    """Cloning in QGIS 3.40.6 wipes the attribution, in the user's own layer too, so it and its like are put back."""
+    texts = {name: getattr(_served(layer), name)() for name in _SERVED_TEXTS}
+    copy = layer.clone()
+    for served in map(_served, (layer, copy)):
+        for name, text in texts.items():
+            if getattr(served, name)() != text:
+                getattr(served, f"set{name[0].upper()}{name[1:]}")(text)
+    return copy

@@ -134,6 +134,7 @@ def test_the_pdf_holds_every_word_of_the_html_over_the_users_background(project)
     printed = re.sub(r"\s", "", "".join(pages)).replace("ﬂ", "fl").replace("ﬀ", "ff").replace("ﬃ", "ffi")
     assert [word for word in Read(html).text.split() if word not in printed] == []
     assert "2025-03-31" in pages[0] and "your target of 30" in pages[0] and "Town survey" in pages[0]
+    assert corner.attribution() == "Town survey"
     first_map = base64.b64decode(re.search(r'base64,([^"]*)', html)[1])
     red, green, _ = np.asarray(Image.open(io.BytesIO(first_map)).convert("RGB"), int).T
     x, y = np.nonzero(green - red > 100)
