@@ -33,7 +33,7 @@ class Reporting(Algorithm):
             feedback.pushWarning(tr("A background layer could not be opened, so the maps are drawn without it."))
         order = context.project().layerTreeRoot().layerOrder() if context.project() else []
         layers.sort(key=lambda layer: order.index(layer) if layer in order else -1)
-        self.background = [_copy(layer) for layer in layers]
+        self.background = [copy_layer(layer) for layer in layers]
         return super().prepareAlgorithm(parameters, context, feedback)
 
 
@@ -86,7 +86,7 @@ def _served(layer: QgsMapLayer) -> Any:
     return served if hasattr(served, "attribution") else layer
 
 
-def _copy(layer: QgsMapLayer) -> QgsMapLayer:
+def copy_layer(layer: QgsMapLayer) -> QgsMapLayer:
     """Cloning in QGIS 3.40.6 wipes the attribution, in the user's own layer too, so it and its like are put back."""
     texts = {name: getattr(_served(layer), name)() for name in _SERVED_TEXTS}
     copy = layer.clone()

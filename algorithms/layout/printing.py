@@ -33,6 +33,7 @@ from ..styles.catalogue import print_style
 from ..styles.text import label_with
 from ..support.parameters import LINES, POINTS, POLYGONS
 from ..support.run import Run
+from .background import copy_layer
 from .pages import Layers, build_layout
 
 _DOTS_PER_INCH = 200  # of the background; all else keeps its own
@@ -43,7 +44,7 @@ def export_pdf(run: Run, content: Sheets, path: Path, progress: Progress) -> Non
     """Every page. A scratch project holds the layers, so the user's is not touched."""
     project, layers = QgsProject(), _styled(_memory_layers(run, content), content)
     project.setTransformContext(run.context.transformContext())
-    background = [layer.clone() for layer in run.algorithm.background]
+    background = [copy_layer(layer) for layer in run.algorithm.background]
     project.addMapLayers([*layers.values(), *background], False)
     layout = build_layout(project, content, Layers(**layers, background=background), run.crs.metric, progress.check)
     settings = QgsLayoutExporter.PdfExportSettings()
