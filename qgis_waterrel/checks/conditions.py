@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from qgis_waterrel.checks import vocabulary as says
-from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, example, suggest
+from qgis_waterrel.checks.answers import FILTERS, ValueList, combined
+from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, features_of, suggest
 from qgis_waterrel.core.arrays import sum_by
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.inputs import field_names
@@ -26,7 +28,11 @@ from qgis_waterrel.network.topology.features import Layer, condition_text
 MOST_VALUES = 60  # a field with more holds names or measures, not a state or a type
 _LONGEST_LEAD_M = 150.0  # the pipe beyond a hydrant's or a service's own valve
 _MOST_LINKS_IN_A_LEAD = 40
-_FILTERS = ("PIPE_FILTER", "VALVE_FILTER", "SOURCE_FILTER")
+_FOR_SEVERAL_REASONS = {
+    "PIPE_FILTER": translatable("Are these {count} pipes out of use, or not for drinking water?"),
+    "VALVE_FILTER": translatable("Do these {count} valves isolate no main?"),
+    "SOURCE_FILTER": translatable("Do these {count} features supply no water of their own?"),
+}
 
 
 @dataclass(frozen=True)
@@ -51,19 +57,9 @@ class _Field:
             if any(meaning.in_value(each, name) for each in _readings(text))
         ]
 
-    def expression(self, chosen: Sequence[int], *, negated: bool) -> str:
-        """True for the rows that hold these values; or for all the others, NULL included."""
-        field, values = '"' + self.name.replace('"', '""') + '"', sorted(_literal(self.values[each]) for each in chosen)
-        if len(values) == 1:
-            test = f"{field} {'<>' if negated else '='} {values[0]}"
-        else:
-            test = f"{field} {'NOT IN' if negated else 'IN'} ({', '.join(values)})"
-        has_nulls = (self.codes == len(self.values) - 1).any()
-        return f"({field} IS NULL OR {test})" if negated and has_nulls else test
-
 
 def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
-    """At most one doubt for each parameter, since pasting a second expression would replace the first."""
+    """One question for each field that says something new about a parameter."""
     layers, options = draft.layers, draft.options
     pipes, sources, valves = (_few_valued(layer, progress) for layer in (layers.pipes, layers.sources, layers.valves))
     valves_used = layers.valves.selected(options.valve_filter, True)
@@ -76,20 +72,20 @@ def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
         return bool(len(nodes)) and _on_short_dead_ends(draft)[nodes].mean() < 0.5
 
     offers = (
-        _doubt("SOURCE_FILTER", draft, sources, (says.NOT_A_SOURCE, says.OUT_OF_USE)),
-        _doubt("VALVE_CLOSED", draft, valves, (says.CLOSED,), among=valves_used),
-        _doubt("PIPE_FILTER", draft, pipes, (says.OUT_OF_USE, says.NOT_DRINKING_WATER)),
-        _doubt(
+        _questions("SOURCE_FILTER", draft, sources, (says.NOT_A_SOURCE, says.SOURCE_OUT_OF_USE)),
+        _questions("VALVE_CLOSED", draft, valves, (says.CLOSED,), among=valves_used),
+        _questions("PIPE_FILTER", draft, pipes, (says.OUT_OF_USE, says.NOT_DRINKING_WATER)),
+        _questions(
             "VALVE_FILTER",
             draft,
             valves,
             (says.NOT_ISOLATING, says.VALVE_OUT_OF_USE, says.OFF_THE_MAIN),
             on_mains=on_mains,
         ),
-        _doubt("VALVE_BROKEN", draft, valves, (says.BROKEN,), among=valves_used),
-        _doubt("SERVICE_PIPES", draft, pipes, (says.SERVICE,), among=pipes_used),
+        _questions("VALVE_BROKEN", draft, valves, (says.BROKEN,), among=valves_used),
+        _questions("SERVICE_PIPES", draft, pipes, (says.SERVICE,), among=pipes_used),
     )
-    return filter(None, offers)
+    return chain.from_iterable(offers)
 
 
 def _readings(text: str) -> list[str]:
@@ -117,7 +113,7 @@ def _few_valued(layer: Layer, progress: Progress) -> list[_Field]:
     return found
 
 
-def _doubt(
+def _questions(
     name: str,
     draft: Draft,
     fields: list[_Field],
@@ -125,9 +121,9 @@ def _doubt(
     *,
     among: np.ndarray | None = None,
     on_mains: Callable[[np.ndarray], bool] = lambda rows: True,
-) -> Doubt | None:
+) -> Iterator[Doubt]:
     """What the fields would add to one parameter. A filter leaves the marked features out; a condition takes them."""
-    parameter, is_filter = BY_NAME[name], name in _FILTERS
+    parameter, is_filter = BY_NAME[name], name in FILTERS
     layer: Layer = getattr(draft.layers, parameter.layer.lower())
     present, count = getattr(draft.options, parameter.option), len(layer.parts[0])
     already = layer.selected(present, is_filter)[:count] != is_filter
@@ -135,8 +131,7 @@ def _doubt(
         already = ~already
     relevant = np.ones(count, bool) if among is None else among[:count]
     marked = already.copy()
-    findings: list[str] = []
-    chosen: dict[int, list[int]] = {}
+    chosen: dict[int, dict[says.Meaning, list[int]]] = {}
     for meaning in meanings:
         offers = []
         for position, field in enumerate(fields):
@@ -149,54 +144,44 @@ def _doubt(
             fresh = rows & ~marked & relevant
             leaves_none = (marked | rows).all() and (name in ("PIPE_FILTER", "SOURCE_FILTER", "SERVICE_PIPES"))
             if fresh.any() and not leaves_none:
-                field = fields[position]
-                findings += [_what_it_holds(field, fresh, None if findings else layer), tr(meaning.finding)]
-                chosen[position] = sorted({*chosen.get(position, ()), *values})
+                chosen.setdefault(position, {})[meaning] = values
                 marked |= rows
-    if not chosen:
-        return None
-    tests = [fields[position].expression(values, negated=is_filter) for position, values in chosen.items()]
-    if already.any():
-        if written := condition_text(layer.parts[0], parameter):
-            tests.insert(0, f"({written}\n)" if "--" in written else f"({written})")
-        else:
-            findings.append(tr("This is in addition to what you have chosen already."))
-    fresh = np.flatnonzero(marked & ~already & relevant)
-    mesh = draft.network.mesh
-    length = sum_by(mesh.row, draft.length_m, len(draft.drawing.scale))[fresh] if layer is draft.layers.pipes else None
-    return suggest(
-        " ".join(findings),
-        name,
-        (" AND " if is_filter else " OR ").join(tests),
-        mask=marked != is_filter,
-        # One who has set the parameter has looked at these fields, so only a price can make this grave.
-        suspicion=min(len(fresh) / count, GRAVE_SHARE) if already.any() else 1.0,
-        affected_m=np.nan if length is None else float(length.sum()),
-        **example(layer, fresh[0 if length is None else length.argmax()]),
-    )
+    written = condition_text(layer.parts[0], parameter) if already.any() else ""
+    for position, said in chosen.items():
+        field, ticked = fields[position], sorted(set(chain(*said.values())))
+        rows = np.isin(field.codes, ticked)
+        fresh = np.flatnonzero(rows & ~already & relevant)
+        values = ValueList.of(layer.parts[0], field.name, [field.values[each] for each in ticked], negated=is_filter)
+        length = np.nan
+        if layer is draft.layers.pipes:
+            lengths = sum_by(draft.network.mesh.row, draft.length_m, len(draft.drawing.scale))[fresh]
+            fresh, length = fresh[np.argsort(-lengths, kind="stable")], float(lengths.sum())
+        finding = _what_it_holds(field, fresh, layer)
+        if already.any() and not written:
+            finding += " " + tr("This is in addition to what you have chosen already.")
+        question = next(iter(said)).question if len(said) == 1 else _FOR_SEVERAL_REASONS[name]
+        yield suggest(
+            tr(question).format(count=number(len(fresh))),
+            finding,
+            name,
+            combined(name, written, values.condition),
+            mask=(already | rows) != is_filter,
+            key=f"{name}:{field.name}",
+            values=values,
+            # One who has set the parameter has looked at these fields, so only its effect can make this serious.
+            suspicion=min(len(fresh) / count, GRAVE_SHARE) if already.any() else 1.0,
+            affected_m=length,
+            **features_of(layer, fresh),
+        )
 
 
-def _what_it_holds(field: _Field, rows: np.ndarray, layer: Layer | None) -> str:
-    """`layer` is None after the first finding."""
-    first = tr("In layer '{layer}', field '{field}' is {values} for {count} of the features.")
-    return (tr("Field '{field}' is {values} for {count} more.") if layer is None else first).format(
-        layer=None if layer is None else layer.name,
+def _what_it_holds(field: _Field, rows: np.ndarray, layer: Layer) -> str:
+    return tr(
+        "In layer '{layer}', their field '{field}' is {values}.",
+        layer=layer.name,
         field=field.name,
         values=listed(sorted(f"'{shortened(field.shown[each])}'" for each in np.unique(field.codes[rows])), 6),
-        count=number(rows.sum()),
     )
-
-
-def _literal(value: Any) -> str:
-    """A value as both QGIS and SQLite read it. They differ on backslashes, and agree on char()."""
-    if pd.api.types.is_bool(value):
-        return "true" if value else "false"
-    if not isinstance(value, str):
-        return tidy(value)
-    text = value.replace("'", "''")
-    for code in (92, 10, 13):
-        text = text.replace(chr(code), f"' || char({code}) || '")
-    return f"'{text}'" if text == value.replace("'", "''") else f"('{text}')"
 
 
 def _on_short_dead_ends(draft: Draft) -> np.ndarray:

@@ -1,18 +1,19 @@
-"""Finding the doubts, and pricing each by solving the network again with the other reading."""
+"""Finding the questions about the data, and the effect of each on SAIDI, by solving the network again with a Yes."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 
 from qgis_waterrel.checks.conditions import condition_doubts
 from qgis_waterrel.checks.drawing import joining_doubts, reach_doubts, tee_doubts, valving_doubts
-from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, doubt_rows, split_changes
+from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, doubt_rows, split_changes, with_changes
 from qgis_waterrel.checks.unpicked import unit_doubts, unpicked_doubts
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
@@ -25,7 +26,7 @@ from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.engine.budget import Budget
 from qgis_waterrel.reliability.solved import SolvedNetwork, solve_network
 
-__all__ = ["DataCheck", "Doubt", "check_data", "doubt_rows", "find_doubts", "log_held"]
+__all__ = ["DataCheck", "DataReview", "Doubt", "check_data", "doubt_rows", "find_doubts", "log_held", "review_data"]
 
 # `assess` prices only as much as this, counted in links so that it is the same on every machine.
 _ALLOWANCE = 50_000
@@ -33,6 +34,7 @@ _LINKS_PER_RING = 20  # what a ring of segments costs the engine
 _COST_OF_RATES, _COST_OF_ATTACHING, _COST_OF_JOINING = 0.6, 1.0, 2.5  # for each link, solving included
 _NEGLIGIBLE = GRAVE_SHARE / 2  # a suspicion that `assess` mentions without a price,
 _SMALL = 1_000  # unless the network has fewer links than this
+_OF_DRAWING = ("JOIN_CROSSINGS", "OUTLET_VALVES", "VALVE_DIAMETER_FIELD", "VALVES", "large_segments")
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,55 @@ class DataCheck:
     supplied_if_all: float
 
 
+@dataclass(frozen=True)
+class DataReview:
+    """The questions about the data, found without their effects, which `priced` then computes one at a time.
+
+    `doubts` are the open questions, the most suspect first. `saidi` is in minutes a year, counting only customers who
+    are isolated, and `supplied` is the share of the customers that has a path to a source. `built` and `solved` are the
+    network with the `options` as they were given, and `problems` is what was repaired, assumed or left out.
+    """
+
+    doubts: tuple[Doubt, ...]
+    saidi: float
+    supplied: float
+    options: Any = field(repr=False)
+    built: BuiltFromLayers = field(repr=False)
+    solved: SolvedNetwork = field(repr=False)
+    problems: tuple[gpd.GeoDataFrame, ...] = field(default=(), repr=False)
+
+    def priced(self, doubt: Doubt, progress: Progress = DEFAULT_PROGRESS) -> Doubt:
+        """The question with `saidi_after` and `supplied_after`, if they can be computed."""
+        if not doubt.changes or not len(self.built.draft.layers.sources):
+            return doubt
+        saidi, supplied = self.outcome_with(doubt.changes, progress)
+        if math.isnan(saidi) and math.isnan(self.saidi):
+            return doubt
+        return replace(doubt, saidi_after=saidi, supplied_after=supplied)
+
+    def outcome_with(self, changes: Mapping[str, Any], progress: Progress = DEFAULT_PROGRESS) -> tuple[float, float]:
+        """SAIDI and the share supplied with other attributes of `BuildOptions` and `RateOptions`; NaN if refused."""
+        return _solved_with(changes, self.built.draft, self.options, progress.muted())
+
+
+def review_data(
+    pipes: gpd.GeoDataFrame,
+    sources: gpd.GeoDataFrame | None = None,
+    valves: gpd.GeoDataFrame | None = None,
+    consumers: gpd.GeoDataFrame | None = None,
+    *,
+    options: Any = _DEFAULTS,
+    answered: Collection[str] = (),
+    progress: Progress = DEFAULT_PROGRESS,
+) -> DataReview:
+    """SAIDI and the questions about the data, at the cost of solving the network once."""
+    building, rating, solving, asking = progress.split(6, 1, 3, 1)
+    built = build_network(pipes, sources, valves, consumers, options=options.network, progress=building)
+    rated = failure_rates(built.links, options=options.rates, progress=rating)
+    solved = solve_network(rated.features, built.nodes, budget=options.budget, progress=solving.muted())
+    return replace(_review(options, built, solved, answered, asking), problems=(built.problems, rated.problems))
+
+
 def check_data(
     pipes: gpd.GeoDataFrame,
     sources: gpd.GeoDataFrame | None = None,
@@ -72,34 +123,32 @@ def check_data(
     consumers: gpd.GeoDataFrame | None = None,
     *,
     options: Any = _DEFAULTS,
+    answered: Collection[str] = (),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> DataCheck:
-    """Every doubt about these layers and `AssessOptions`, each priced in minutes of SAIDI. Nothing is changed."""
-    building, solving, pricing, last = progress.split(2, 1, 8, 1)
-    with log_held(progress) as held:
-        built = build_network(
-            pipes, sources, valves, consumers, options=options.network, progress=replace(held, show=building.show)
-        )
-        rated = failure_rates(built.links, options=options.rates, progress=replace(held, show=lambda fraction: None))
-        solved = solve_network(rated.features, built.nodes, budget=options.budget, progress=solving.muted())
-        doubts = find_doubts(options, built, solved, in_full=True, progress=pricing)
-        draft = _draft_of(built)
-        now = together = _outcome(draft, solved)
-        likely = [doubt for doubt in doubts if doubt.likely and doubt.changes and doubt.parameter != "VALVES"]
-        if len(likely) > 1 and len(draft.layers.sources):
-            changes = {name: value for doubt in likely for name, value in doubt.changes.items()}
-            together = _solved_with(changes, draft, options, last.muted())
-            text = tr("With all {count} of the likely settings, SAIDI is {after} minutes a year.")
+    """Every question about these layers and `AssessOptions`, each with its effect on SAIDI. Nothing is changed."""
+    finding, pricing, last = progress.split(3, 8, 1)
+    with log_held(finding) as held:
+        review = review_data(pipes, sources, valves, consumers, options=options, answered=answered, progress=held)
+        parts = pricing.split(*[1] * len(review.doubts))
+        doubts = _logged(ranked(map(review.priced, review.doubts, parts)), progress)
+        now = together = review.saidi, review.supplied
+        likely = [doubt for doubt in doubts if doubt.likely_answer]
+        if len(likely) > 1 and len(review.built.draft.layers.sources):
+            changes: dict[str, Any] = {}
+            for doubt in likely:
+                changes.update(with_changes(changes, doubt))
+            together = review.outcome_with(changes, last)
+            text = tr("With all {count} of the likely answers, SAIDI is {after} minutes a year.")
             progress.info(text.format(count=len(likely), after=brief(together[0])))
         elif likely:
             together = likely[0].saidi_after, likely[0].supplied_after
         if not doubts:
-            progress.info(tr("No doubt was found."))
+            progress.info(tr("There are no questions about the data."))
         elif not any(doubt.priced for doubt in doubts) and math.isnan(now[0]):
-            progress.warn(tr("Nothing is supplied from a source, so the doubts could not be priced in minutes."))
+            progress.warn(tr("Nothing is supplied from a source, so the effects on SAIDI could not be computed."))
     progress.update(1)
-    problems = work_list([doubt_rows(doubts, crs=pipes.crs), built.problems, rated.problems])
-    return DataCheck(doubts, problems, *now, *together)
+    return DataCheck(doubts, work_list([doubt_rows(doubts, crs=pipes.crs), *review.problems]), *now, *together)
 
 
 def find_doubts(
@@ -107,43 +156,64 @@ def find_doubts(
     built: BuiltNetwork,
     solved: SolvedNetwork,
     *,
-    in_full: bool = False,
+    answered: Collection[str] = (),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> tuple[Doubt, ...]:
-    """The doubts about a network that `build_network` made, the gravest first. They are also written to the log.
+    """The likely questions, as an assessment gives them, the most serious first. They are also written to the log.
 
-    Unless `in_full`, only the likely ones are kept, and only as many are priced as a small share of the time allows.
+    Effects are computed for only as many as a small share of the time allows.
     """
     if not isinstance(built, BuiltFromLayers):
         return ()
+    review = _review(options, built, solved, answered, progress)
+    found = [doubt for doubt in review.doubts if not _of_drawing(doubt) or (doubt.likely and not _proven_slight(doubt))]
+    graph, allowance, doubts = solved.graph, float(_ALLOWANCE), []
+    size = solved.network.links + _LINKS_PER_RING * max(len(graph.a) - graph.size, 0)
+    for doubt, part in zip(found, progress.split(*[1] * len(found))):
+        cost = size * _cost_per_link(doubt, built.draft)
+        if doubt.changes and (size < _SMALL or doubt.suspicion > _NEGLIGIBLE) and cost <= allowance:
+            allowance -= cost
+            doubt = review.priced(doubt, part)
+        if doubt.grave or not doubt.priced or not _of_drawing(doubt):  # the problems layer has the small faults
+            doubts.append(doubt)
+    return _logged(ranked(doubts), progress)
+
+
+def ranked(doubts: Iterable[Doubt]) -> tuple[Doubt, ...]:
+    """The serious questions first and the unlikely ones last, each group by its effect."""
+    return tuple(sorted(doubts, key=lambda doubt: (not doubt.grave, not doubt.likely, not doubt.priced, -doubt.effect)))
+
+
+def _logged(doubts: tuple[Doubt, ...], progress: Progress) -> tuple[Doubt, ...]:
+    for doubt in doubts:
+        (progress.warn if doubt.grave else progress.info)(doubt.message)
+    return doubts
+
+
+def _review(
+    options: Any, built: Any, solved: SolvedNetwork, answered: Collection[str], progress: Progress
+) -> DataReview:
     draft = built.draft
     of_fields = [*unit_doubts(draft), *unpicked_doubts(draft, options.rates), *condition_doubts(draft, progress)]
     of_drawing = [*reach_doubts(built), *valving_doubts(built, solved), *tee_doubts(built), *joining_doubts(built)]
-    if not in_full:
-        of_drawing = [doubt for doubt in of_drawing if doubt.likely and not _proven_slight(doubt)]
-    found = [*(replace(doubt, point=built.in_layers_crs(doubt.point)) for doubt in of_fields), *of_drawing]
-    found.sort(key=lambda doubt: -doubt.suspicion)
-
     saidi, supplied = _outcome(draft, solved)
-    graph, allowance, doubts = solved.graph, math.inf if in_full else _ALLOWANCE, []
-    size = solved.network.links + _LINKS_PER_RING * max(len(graph.a) - graph.size, 0)
-    for doubt, part in zip(found, progress.muted().split(*[1] * len(found))):
-        doubt = replace(doubt, saidi_before=saidi, supplied_before=supplied)
-        cost = size * _cost_per_link(doubt, draft)
-        worth_it = in_full or size < _SMALL or doubt.suspicion > _NEGLIGIBLE
-        if doubt.changes and len(draft.layers.sources) and worth_it and cost <= allowance:
-            allowance -= cost
-            after = _solved_with(doubt.changes, draft, options, part)
-            if not (math.isnan(after[0]) and math.isnan(saidi)):
-                doubt = replace(doubt, saidi_after=after[0], supplied_after=after[1])
-        doubts.append(doubt)
-    if not in_full:  # the problems layer has the drawing's small faults already
-        slight = {doubt.finding for doubt in of_drawing}
-        doubts = [doubt for doubt in doubts if doubt.grave or not doubt.priced or doubt.finding not in slight]
-    doubts.sort(key=lambda doubt: (not doubt.grave, not doubt.likely, not doubt.priced, -doubt.effect))
-    for doubt in doubts:
-        (progress.warn if doubt.grave else progress.info)(doubt.message)
-    return tuple(doubts)
+    doubts = [
+        replace(doubt, saidi_before=saidi, supplied_before=supplied)
+        for doubt in (*(_in_layers_crs(doubt, built) for doubt in of_fields), *of_drawing)
+        if doubt.key not in answered
+    ]
+    return DataReview(
+        tuple(sorted(doubts, key=lambda doubt: -doubt.suspicion)), saidi, supplied, options, built, solved
+    )
+
+
+def _in_layers_crs(doubt: Doubt, built: BuiltFromLayers) -> Doubt:
+    shapes = built.in_layers_crs(np.array([doubt.point, *doubt.shapes], object))
+    return replace(doubt, point=shapes[0], shapes=shapes[1:])
+
+
+def _of_drawing(doubt: Doubt) -> bool:
+    return doubt.key.endswith("TOLERANCE") or doubt.key in _OF_DRAWING
 
 
 @contextmanager
@@ -159,10 +229,6 @@ def log_held(progress: Progress) -> Iterator[Progress]:
     finally:
         for say, message in held:
             say(message)
-
-
-def _draft_of(built: Any) -> Draft:
-    return built.draft
 
 
 def _proven_slight(doubt: Doubt) -> bool:

@@ -13,11 +13,12 @@ import pandas as pd
 from qgis_waterrel.checks.suggestion import GRAVE_SHARE, LEAST_MINUTES, Doubt, suggest
 from qgis_waterrel.core import kinds
 from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number, percent
 from qgis_waterrel.core.units import METRES_PER_KM, MINUTES_PER_YEAR
 from qgis_waterrel.inputs.diameters import parse_diameters
 from qgis_waterrel.inputs.field_names import DIAMETER, fields_named, labelled
+from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.build import BuiltFromLayers
 from qgis_waterrel.network.topology.features import Layer
 from qgis_waterrel.network.topology.gaps import TRIAL_TOLERANCES_M
@@ -28,6 +29,11 @@ _BOLDEST_USUAL_M = 2.0  # a wider tolerance is offered only if this one leaves m
 _MOST_OF_THE_GOOD = 0.9
 _FARTHEST = 5  # times its tolerance: a feature farther off than this belongs to no pipe in the layer
 _LARGE_SEGMENT_M, _MANY_TEES = 1500.0, 30
+_WITHIN_REACH = {
+    "SOURCE_TOLERANCE": translatable("Do these {count} sources, up to {distance} m from a pipe, feed it?"),
+    "VALVE_TOLERANCE": translatable("Are these {count} valves, up to {distance} m from a pipe, on it?"),
+    "CONSUMER_TOLERANCE": translatable("Are these {count} consumers, up to {distance} m from a pipe, connected to it?"),
+}
 
 
 def joining_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
@@ -49,13 +55,27 @@ def joining_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
         share = gain / gains.total_m
         likely = tolerance <= _BOLDEST_USUAL_M or share > GRAVE_SHARE
         yield suggest(
-            finding, "TOLERANCE", tolerance, suspicion=share, likely=likely, affected_m=gain, **_first(gaps, pipes)
+            _gap_question(tolerance),
+            finding,
+            "TOLERANCE",
+            tolerance,
+            suspicion=share,
+            likely=likely,
+            affected_m=gain,
+            **_first(gaps, pipes),
         )
     elif len(missed):
         tolerance = next((each for each in TRIAL_TOLERANCES_M if each >= missed[net.GAP].max()), 2 * options.tolerance)
         text = tr("Ends that miss another pipe by up to {width} m, and would close a ring if they do meet: {count}.")
         finding = text.format(width=number(tolerance), count=len(missed))
-        yield suggest(finding, "TOLERANCE", tolerance, suspicion=GRAVE_SHARE / 2, **_first(missed, pipes))
+        yield suggest(
+            _gap_question(tolerance),
+            finding,
+            "TOLERANCE",
+            tolerance,
+            suspicion=GRAVE_SHARE / 2,
+            **_first(missed, pipes),
+        )
     if len(crossings) and not options.join_crossings:
         # Pipes do pass over one another, so crossings are suspect only where nothing narrower explains an island.
         share = (gains.by_crossings - max((gain for _, gain in usual), default=0)) / gains.total_m
@@ -65,6 +85,7 @@ def joining_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
         )
         finding, likely = text.format(count=len(crossings)), share > GRAVE_SHARE
         yield suggest(
+            tr("Are pipes joined at these {count} crossings?", count=number(len(crossings))),
             finding,
             "JOIN_CROSSINGS",
             True,
@@ -106,7 +127,9 @@ def reach_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
             finding, share = finding + " " + tr("Closed valves among them: {count}.", count=closed), 1.0
         elif layer is layers.sources:
             share = max(share, GRAVE_SHARE)
-        yield suggest(finding, parameter, _rounded_up(far[net.GAP].max()), suspicion=share, **_first(far, layer))
+        reach = _rounded_up(far[net.GAP].max())
+        question = tr(_WITHIN_REACH[parameter]).format(count=number(len(far)), distance=number(reach))
+        yield suggest(question, finding, parameter, reach, suspicion=share, **_first(far, layer))
 
 
 def tee_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
@@ -128,6 +151,7 @@ def tee_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
             1.0 if (guessed[net.KIND] == "closed_on_tee").any() else min(len(guessed) / len(valves), GRAVE_SHARE)
         )
         yield suggest(
+            tr("Is '{field}' the diameter of the pipe that each valve is on?", field=field),
             text.format(count=len(guessed), field=field),
             "VALVE_DIAMETER_FIELD",
             field,
@@ -158,12 +182,14 @@ def valving_doubts(built: BuiltFromLayers, solved: SolvedNetwork) -> Iterator[Do
         node = built.nodes.iloc[worst]
         place = {"layer": node.get(net.LAYER, layers.sources.name), "feature": int(node[net.FEATURE])}
         yield suggest(
+            tr("Does every pipe that leaves a source have a valve there?"),
             text.format(count=len(sources)),
             "OUTLET_VALVES",
             True,
             suspicion=at_stake / saidi,
             at_stake=at_stake,
             point=node.geometry,
+            shapes=geometries(built.nodes)[sources],
             **place,
         )
 
@@ -186,6 +212,7 @@ def valving_doubts(built: BuiltFromLayers, solved: SolvedNetwork) -> Iterator[Do
         "feature": None if pd.isna(pipe) else int(pipe),
         "point": point,
         "affected_m": length,
+        "shapes": geometries(built.links)[np.append(large, False)[graph.segment[: network.links]]],
     }
     finding = tr(
         "Very large segments, each shut off whole for any repair: {count}, with {share} of the pipe. The largest has "
@@ -199,11 +226,15 @@ def valving_doubts(built: BuiltFromLayers, solved: SolvedNetwork) -> Iterator[Do
             "The valves seem too few to be all of them. Add the rest, or compare with the hopeful case in which each "
             "pipe is shut off alone."
         )
-        yield replace(suggest(f"{finding} {text}", "VALVES", None), **place)
+        yield replace(
+            suggest(tr("Is the valve layer too incomplete to use?"), f"{finding} {text}", "VALVES", None), **place
+        )
     else:
         at_stake = minutes[large].sum()
         yield Doubt(
             f"{finding} {tr('Check that none of their valves is missing from the layer.')}",
+            key="large_segments",
+            question=tr("Are valves missing from these {count} very large segments?", count=number(large.sum())),
             suspicion=at_stake / saidi,
             at_stake=at_stake,
             **place,
@@ -219,7 +250,17 @@ def _first(problems: pd.DataFrame, layer: Layer) -> dict[str, Any]:
     if not len(problems):
         return {"layer": layer.name}
     row = problems.iloc[0]
-    return {"layer": row[net.LAYER], "feature": int(row[net.FEATURE]), "point": row.geometry}
+    return {
+        "layer": row[net.LAYER],
+        "feature": int(row[net.FEATURE]),
+        "point": row.geometry,
+        "features": {name: tuple(map(int, ids.unique())) for name, ids in problems.groupby(net.LAYER)[net.FEATURE]},
+        "shapes": geometries(problems),
+    }
+
+
+def _gap_question(tolerance: float) -> str:
+    return tr("Do pipe ends up to {width} m apart meet?", width=number(tolerance))
 
 
 def _rounded_up(metres: float) -> float:

@@ -1,9 +1,9 @@
-"""A doubt: what was noticed, the setting that gives the other reading, and what that does to SAIDI."""
+"""A question about the data: what was noticed, the setting that a Yes gives, and its effect on SAIDI."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
@@ -11,12 +11,13 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
+from qgis_waterrel.checks.answers import FILTERS, Answer, ValueList
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import brief, number, percent
 from qgis_waterrel.core.problems import DOUBT, INFO, WARNING, problems
-from qgis_waterrel.inputs.parameters import BY_NAME, CHOICE, NUMBER, RATES, SWITCH
+from qgis_waterrel.inputs.parameters import BY_NAME, CHOICE, NUMBER, RATES
 from qgis_waterrel.network.topology.features import Layer, centres
 
 GRAVE_SHARE = 0.1  # of SAIDI, or of the weight that is supplied
@@ -25,18 +26,24 @@ LEAST_MINUTES = 0.5  # a smaller change moves no decision, whatever share of SAI
 
 @dataclass(frozen=True)
 class Doubt:
-    """Another reading of the data, which the user may know to be the right one. It is never applied by itself.
+    """A yes-or-no question about the data, which only the user can answer. It is never applied by itself.
 
-    `finding` says what was noticed. Setting the Processing parameter `parameter` to `value` gives the other reading;
-    `value` is None to clear it, and `parameter` is None where only the data can be mended. `changes` is the same as
-    attributes of the options classes, with masks for expressions.
+    `question` is one line, and `finding` gives the details. `key` names the question, and stays the same when the
+    layers are edited or the language changes.
 
-    `saidi_before` and `saidi_after` are minutes a year by connection, and `supplied_before` and `supplied_after` the
-    share of the weight that has a path to a source. They are NaN where not known. `at_stake` is the part of SAIDI that
-    the features in question cause. `suspicion` is a guess, from 0 to 1, at the share of the result that could change;
-    it stands in where there is no price. A doubt that is not `likely` is priced only for comparison.
+    A Yes sets the Processing parameter `parameter` to `value`; `value` is None to clear it, and `parameter` is None
+    where only the data can be corrected. `changes` is the same as attributes of the options classes, with masks for
+    expressions. For a condition, `values` lists the values of the field, and `value` includes the user's own condition.
 
-    `layer`, `feature` and `point` show one example, and `affected_m` is the length of pipe concerned.
+    `saidi_before` and `saidi_after` are minutes a year, counting only customers who are isolated. `supplied_before`
+    and `supplied_after` are the share of the customers that has a path to a source. They are NaN where not known.
+    `at_stake` is the part of SAIDI that the features in question cause. `suspicion` is a guess, from 0 to 1, at the
+    share of the result that could change; it is used until the effect is computed. A question that is not `likely` is
+    shown only for comparison.
+
+    `features` holds the ids of the features in question by the name of their layer, and `shapes` what to show on the
+    map, in the CRS of the pipes. `layer`, `feature` and `point` give one example, and `affected_m` is the length of
+    pipe concerned.
     """
 
     finding: str
@@ -54,6 +61,23 @@ class Doubt:
     saidi_after: float = math.nan
     supplied_before: float = math.nan
     supplied_after: float = math.nan
+    key: str = ""
+    question: str = ""
+    values: ValueList | None = None
+    features: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False, compare=False)
+    shapes: Sequence[Any] = field(default=(), repr=False, compare=False)
+
+    @property
+    def likely_answer(self) -> bool | None:
+        """The answer to assume until the user gives one. None if a Yes would set nothing."""
+        return None if self.parameter is None else self.likely and self.parameter != "VALVES"
+
+    def answer(self, yes: bool, *, ticked: Iterable[Any] | None = None, confirmed: bool = True) -> Answer:
+        """The answer, to be stored. `ticked` replaces the values that are ticked in `values`."""
+        answer = Answer(self.key, self.question, yes, confirmed, self.parameter, _as_processing_takes_it(self))
+        if self.values is None:
+            return answer
+        return answer.with_values(self.values if ticked is None else self.values.with_ticked(ticked))
 
     @property
     def priced(self) -> bool:
@@ -81,6 +105,11 @@ class Doubt:
         return shown(self.saidi_before), shown(self.saidi_after)
 
     @property
+    def change(self) -> str:
+        """The effect in a few characters, such as "31 → 21"; "" if it is not known."""
+        return "{} → {}".format(*self.figures) if self.priced else ""
+
+    @property
     def price(self) -> str:
         """What the other reading does to the figures, in words; "" if that is not known."""
         if not self.priced:
@@ -92,39 +121,61 @@ class Doubt:
             )
         before, after = self.figures
         if math.isnan(self.saidi_after):
-            text = tr("Read that way, nothing is supplied.")
+            text = tr("If so, nothing is supplied.")
         elif math.isnan(self.saidi_before) or before == after:
             text = (
-                tr("Read that way, SAIDI is {after} minutes a year.")
+                tr("If so, SAIDI is {after} minutes a year.")
                 if before != after
-                else tr("Read that way, SAIDI stays at {after} minutes a year.")
+                else tr("If so, SAIDI stays at {after} minutes a year.")
             )
         elif self.saidi_after > self.saidi_before:
-            text = tr("Read that way, SAIDI rises from {before} to {after} minutes a year.")
+            text = tr("If so, SAIDI rises from {before} to {after} minutes a year.")
         else:
-            text = tr("Read that way, SAIDI falls from {before} to {after} minutes a year.")
+            text = tr("If so, SAIDI falls from {before} to {after} minutes a year.")
         text = text.format(before=before, after=after)
         if abs(self.supplied_after - self.supplied_before) < 0.005:
             return text
         shares = {"before": percent(self.supplied_before, 3), "after": percent(self.supplied_after, 3)}
-        return f"{text} {tr('The weight that is supplied goes from {before} to {after}.', **shares)}"
+        return f"{text} {tr('The share that is supplied goes from {before} to {after}.', **shares)}"
 
     @property
     def message(self) -> str:
-        """The finding, its price and the setting, which comes last so that it is easy to copy."""
+        """The question, the details, the effect and the setting, which comes last so that it is easy to copy."""
         advice = BY_NAME[self.parameter].advice(self.value) if self.parameter else ""
-        return " ".join(filter(None, (self.finding, self.price, advice)))
+        return " ".join(filter(None, (self.question, self.finding, self.price, advice)))
 
     def applied_to(self, options: Any) -> Any:
         """These `AssessOptions` with the other reading. If `parameter` is VALVES, leave that layer out instead."""
-        network, rates = split_changes(self.changes)
+        network, rates = split_changes(with_changes(vars(options.network), self))
         known = {name: value for name, value in network.items() if name in {f.name for f in fields(options.network)}}
         return replace(options, network=replace(options.network, **known), rates=replace(options.rates, **rates))
 
 
-def suggest(finding: str, parameter: str, value: Any, *, mask: np.ndarray | None = None, **more: Any) -> Doubt:
-    """A doubt that one parameter settles. `mask` is what an expression marks."""
-    return Doubt(finding, parameter, value, {BY_NAME[parameter].option: value if mask is None else mask}, **more)
+def suggest(
+    question: str, finding: str, parameter: str, value: Any, *, mask: np.ndarray | None = None, **more: Any
+) -> Doubt:
+    """A question that one parameter settles. `mask` is what an expression marks. The key is the parameter's name."""
+    changes = {BY_NAME[parameter].option: value if mask is None else mask}
+    return Doubt(finding, parameter, value, changes, question=question, **{"key": parameter, **more})
+
+
+def with_changes(present: Mapping[str, Any], doubt: Doubt) -> dict[str, Any]:
+    """The changes of a Yes. Its mask adds to one that another Yes has left among the `present` options."""
+    changes = dict(doubt.changes)
+    for name, mask in changes.items():
+        other = present.get(name)
+        if isinstance(mask, np.ndarray) and isinstance(other, np.ndarray) and other.shape == mask.shape:
+            is_filter, other = doubt.parameter in FILTERS, other.astype(bool)
+            if (other == is_filter).any():  # one that marks every feature is a slip, and is replaced
+                changes[name] = mask & other if is_filter else mask | other
+    return changes
+
+
+def features_of(layer: Layer, rows: np.ndarray) -> dict[str, Any]:
+    """The arguments of `Doubt` that show these rows on the map. The first is the example."""
+    names, ids = layer.reporter.names[rows], layer.ids[rows]
+    features = {name: tuple(ids[names == name].tolist()) for name in dict.fromkeys(names)}
+    return {**example(layer, rows[0]), "features": features, "shapes": layer.shapes[rows]}
 
 
 def example(layer: Layer, row: int) -> dict[str, Any]:
@@ -166,7 +217,7 @@ def doubt_rows(doubts: Sequence[Doubt], *, crs: Any = None) -> gpd.GeoDataFrame:
     )
     settings = {
         net.PARAMETER: np.array(each("parameter"), object),
-        net.VALUE: np.array([_as_processing_takes_it(doubt) for doubt in doubts], object),
+        net.VALUE: np.array([_as_text(_as_processing_takes_it(doubt)) for doubt in doubts], object),
         net.BEFORE: np.array(each("saidi_before"), float),
         net.AFTER: np.array(each("saidi_after"), float),
     }
@@ -174,10 +225,14 @@ def doubt_rows(doubts: Sequence[Doubt], *, crs: Any = None) -> gpd.GeoDataFrame:
     return rows if crs is None else rows.set_crs(crs)
 
 
-def _as_processing_takes_it(doubt: Doubt) -> str | None:
+def _as_processing_takes_it(doubt: Doubt) -> Any:
     if doubt.parameter is None or doubt.value is None:
         return None
     parameter = BY_NAME[doubt.parameter]
     if parameter.kind == CHOICE:
-        return str([value for value, _ in parameter.choices].index(doubt.value))
-    return "true" if parameter.kind == SWITCH else f"{doubt.value:g}" if parameter.kind == NUMBER else doubt.value
+        return [value for value, _ in parameter.choices].index(doubt.value)
+    return float(doubt.value) if parameter.kind == NUMBER else doubt.value
+
+
+def _as_text(value: Any) -> str | None:
+    return value if value is None or isinstance(value, str) else "true" if value is True else f"{value:g}"

@@ -11,7 +11,7 @@ import pandas as pd
 from qgis_waterrel.checks.conditions import MOST_VALUES
 from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, example, suggest
 from qgis_waterrel.checks.vocabulary import PROPER_NAMES
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.inputs import field_names
 from qgis_waterrel.inputs.dates import parse_years
@@ -19,6 +19,7 @@ from qgis_waterrel.inputs.diameters import parse_diameters
 from qgis_waterrel.inputs.field_names import fields_named, labelled, users_fields
 from qgis_waterrel.inputs.lengths import unit_that_fits
 from qgis_waterrel.inputs.materials import iron_by_year, parse_materials, recognise
+from qgis_waterrel.inputs.parameters import BY_NAME
 from qgis_waterrel.inputs.projection import GROUND_LENGTH
 from qgis_waterrel.inputs.text import distinct, distinct_texts
 from qgis_waterrel.inputs.values import parse_numbers
@@ -32,6 +33,15 @@ _AN_ID = "id|fk|code|type|name|category"
 _MOST_MATERIALS = 1000
 _LEAST_FILLED = 0.1  # of the rows, in a field with a telling name
 _SMALL_EFFECT = GRAVE_SHARE / 2  # without a rate table, a diameter or a year changes few pipes' figures
+_QUESTIONS = {
+    "MATERIAL_FIELD": translatable("Is '{field}' the material of the pipes?"),
+    "DIAMETER_FIELD": translatable("Is '{field}' the diameter of the pipes?"),
+    "YEAR_FIELD": translatable("Is '{field}' the year in which the pipes were laid?"),
+    "WEIGHT_FIELD": translatable("Is '{field}' the number of people, or the demand, of each consumer?"),
+    "LENGTH_UNIT": translatable("Is the length field in {unit}?"),
+    "MAP_UNIT": translatable("Is the map drawn in {unit}?"),
+    "DIAMETER_UNIT": translatable("Are the diameters in {unit}?"),
+}
 
 
 def unpicked_doubts(draft: Draft, rates: RateOptions) -> Iterator[Doubt]:
@@ -91,7 +101,17 @@ def unit_doubts(draft: Draft) -> Iterator[Doubt]:
         times, options.length_unit, None if GROUND_LENGTH in pipes.frame else options.map_unit
     ):
         text = tr("Field '{field}' is typically {times} times the length on the map.")
-        yield suggest(text.format(field=options.length_field, times=number(times)), *fitting, **example(pipes, 0))
+        yield suggest(
+            unit_question(*fitting),
+            text.format(field=options.length_field, times=number(times)),
+            *fitting,
+            **example(pipes, 0),
+        )
+
+
+def unit_question(parameter: str, unit: str) -> str:
+    """Whether this is the unit."""
+    return tr(_QUESTIONS[parameter]).format(unit=tr(dict(BY_NAME[parameter].choices)[unit]).lower())
 
 
 def _best(
@@ -105,7 +125,14 @@ def _best(
 
 def _pick(parameter: str, text: str, layer: Layer, field: str, rows: np.ndarray, suspicion: float = 1.0) -> Doubt:
     finding = text.format(field=field, count=number(rows.sum()), total=number(len(rows)))
-    return suggest(finding, parameter, field, suspicion=suspicion, **example(layer, int(rows.argmax())))
+    return suggest(
+        tr(_QUESTIONS[parameter]).format(field=field),
+        finding,
+        parameter,
+        field,
+        suspicion=suspicion,
+        **example(layer, int(rows.argmax())),
+    )
 
 
 def _tells_irons_apart(pipes: Layer, material_field: str, year_field: str) -> bool:

@@ -5,7 +5,7 @@ Patterns are for whole words in lower case, without accents (so й is и, and ї
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from qgis_waterrel.core.language import translatable
 from qgis_waterrel.inputs.field_names import STREET, whole_words
@@ -21,9 +21,9 @@ PROPER_NAMES = f"{STREET}|address|adresse|direccion|адрес*|town|city|villag
 
 @dataclass(frozen=True)
 class Meaning:
-    """One thing that a field may say about a feature. `finding` tells what the marked features seem to be."""
+    """One thing that a field may say about a feature. `question` asks whether it is so for {count} features."""
 
-    finding: str
+    question: str
     words: str  # found anywhere in a value, or in the name of a yes-or-no field
     codes: str = "$^"  # too short to be trusted unless they are the whole value, in a field of the kind `coded_in`
     opposite: str = "$^"  # the name of a yes-or-no field whose "no" says it
@@ -72,18 +72,26 @@ _TYPE_FIELDS = (
 )
 
 OUT_OF_USE = Meaning(
-    translatable("They seem to be out of use, or not yet built."), f"{_GONE}|{_FAULTY}", _GONE_CODES, _IN_USE
+    translatable("Are these {count} pipes abandoned, or not yet built?"), f"{_GONE}|{_FAULTY}", _GONE_CODES, _IN_USE
 )
-VALVE_OUT_OF_USE = Meaning(OUT_OF_USE.finding, _GONE, _GONE_CODES, _IN_USE.removeprefix("functional|"))
+SOURCE_OUT_OF_USE = replace(
+    OUT_OF_USE, question=translatable("Are these {count} sources out of use, or not yet built?")
+)
+VALVE_OUT_OF_USE = Meaning(
+    translatable("Are these {count} valves abandoned, or not yet built?"),
+    _GONE,
+    _GONE_CODES,
+    _IN_USE.removeprefix("functional|"),
+)
 NOT_DRINKING_WATER = Meaning(
-    translatable("They seem to carry no drinking water."),
+    translatable("Do these {count} pipes carry something other than drinking water?"),
     "raw|non ?potable|not potable|no potable|reclaimed|recycled|irrigation|sewer*|waste ?water|storm*"
     "|brute|usees?|egout*|rohwasser*|brauchwasser*|abwasser*|bruta|cruda|riego|residual*|alcantarill*"
     "|технічна|техническая|каналізац*|канализац*|сира|сырая",
     opposite="potable|drinking|trinkwasser|питна|питьевая",
 )
 SERVICE = Meaning(
-    translatable("They seem to be service pipes, whose breaks shut no main."),
+    translatable("Are these {count} pipes service connections?"),
     "services?|laterals?|house connections?|communication pipes?|branchements?|*hausanschluss*|anschlussleitung*"
     "|acometidas?|ввід|вводи|ввод|вводы|абонент*",
     "svc|serv|srv|ha|hal",
@@ -91,21 +99,21 @@ SERVICE = Meaning(
     coded_in=_TYPE_FIELDS,
 )
 CLOSED = Meaning(
-    translatable("They seem to be normally closed."),
+    translatable("Are these {count} valves normally closed?"),
     "*closed|shut|fermee?s?|*geschlossen*|cerrad*|закрит*|зачинен*|перекрит*|закрыт*|перекрыт*",
     "c|cl|cls|clsd|close|nc|n c|off|zu|geschl|закр",
     "open|opened|isopen|normallyopen|curropen|ouverte?|offen|geoffnet|abiert*|відкрит*|открыт*",
     "shut off|be closed|left|right|clockwise|cw|ccw|direction",
 )
 BROKEN = Meaning(
-    translatable("They seem to be valves that cannot be closed."),
+    translatable("Are these {count} valves impossible to close?"),
     f"*broken|stuck|seized|inoperable|inoperative|not operable|defective|faulty|{_FAULTY}"
     "|cassee?|bloquee?|grippee?|defectueu*|en panne|defekt*|kaputt|averiad*|rot[ao]|atascad*|inoperante"
     "|несправ*|злам*|заклин*|неисправ*|слом*",
     opposite="operable|functional|working|manoeuvrable|bedienbar|справна|исправна",
 )
 NOT_ISOLATING = Meaning(
-    translatable("They seem to be air, drain or control valves, which isolate nothing."),
+    translatable("Are these {count} valves air, drain or control valves?"),
     "air|airvalve|drain*|wash ?out|blow ?off|scour|flush*|check valve|non return|pressure (?:reducing|relief"
     "|sustaining)"
     "|ventouse*|vidange*|purge*|clapet*|regulation|reducteur|*luft*|*entleer*|spul*|ruckschlag*|druckminder*"
@@ -114,14 +122,14 @@ NOT_ISOLATING = Meaning(
     coded_in=f"{_TYPE_FIELDS}|mode",
 )
 OFF_THE_MAIN = Meaning(
-    translatable("They seem to belong to hydrants or services, yet they were put on mains, which they do not cut."),
+    translatable("Do these {count} valves belong to hydrants or services?"),
     f"*hydrant*|hydrflag|fire|incendie|hidrante*|гідрант*|гидрант*|curb ?stop|stop ?cock|stop ?tap|{SERVICE.words}",
     f"fh|hv|hyd|пг|{SERVICE.codes}",
     unless=SERVICE.unless,
     coded_in=_TYPE_FIELDS,
 )
 NOT_A_SOURCE = Meaning(
-    translatable("They seem to give no water of their own."),
+    translatable("Do these {count} features supply no water of their own?"),
     "pump*|booster*|pressure ?(?:control|reduc*|break*)|break pressure|prv|chambers?|manholes?|valves?|meters?"
     "|hydrants?"
     "|pomp*|surpress*|chambre*|regard|reducteur*|vanne*|compteur*|druck(?:minder|erhoh|unterbrech)*|*schacht|schieber"

@@ -23,7 +23,7 @@ from qgis_waterrel.inputs import field_names
 from qgis_waterrel.inputs.field_names import fields_named
 from qgis_waterrel.inputs.lengths import map_scale, metres_per, rescaled
 from qgis_waterrel.inputs.parameters import BUILDING, CONDITION
-from qgis_waterrel.inputs.projection import Projection, projection_for
+from qgis_waterrel.inputs.projection import Projection, geometries, projection_for
 from qgis_waterrel.network.model import stamped
 from qgis_waterrel.network.topology import assembly, gaps
 from qgis_waterrel.network.topology.assembly import Assembly
@@ -116,11 +116,11 @@ class BuiltFromLayers(BuiltNetwork):
     gains: Gains = field(repr=False)
     projection: Projection = field(repr=False)
 
-    def in_layers_crs(self, point: Any) -> Any:
-        """A point of the draft, which is in metres, in the coordinates of the layers."""
+    def in_layers_crs(self, shapes: np.ndarray) -> np.ndarray:
+        """Geometries of the draft, which is in metres, in the coordinates of the layers."""
         scale = map_scale(self.draft.layers.pipes.frame, self.draft.options.map_unit)
-        frame = gpd.GeoDataFrame(geometry=gpd.array.GeometryArray(np.array([point], object)))
-        return self.projection.back(rescaled(frame, 1 / scale)).geometry.iloc[0]
+        frame = gpd.GeoDataFrame(geometry=gpd.array.GeometryArray(shapes))
+        return geometries(self.projection.back(rescaled(frame, 1 / scale)))
 
 
 def build_network(

@@ -112,7 +112,9 @@ def test_codes_are_read_by_their_labels():
 def test_a_suggestion_keeps_what_the_user_has_written():
     layers = ring(valves={"a": ["x", "air", "x", "x", "x"], "b": [1, 1, 0, 1, 1]})
     layers[2].attrs["conditions"] = {"VALVE_FILTER": "b = 1 OR b = 2"}
-    assert found(layers, valve_filter="b")["VALVE_FILTER"].value == "(b = 1 OR b = 2) AND \"a\" <> 'air'"
+    assert (
+        found(layers, valve_filter="b")["VALVE_FILTER"].value == '(b = 1 OR b = 2) AND ("a" IS NULL OR "a" <> \'air\')'
+    )
 
 
 def test_a_hydrants_valve_is_doubted_only_where_its_lead_is_not_drawn():
