@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -41,6 +42,9 @@ class Algorithm(Declarations):
     CRS = ""  # such as "EPSG:32636", if the outputs have a CRS that no parameter gives
 
     make_dialog: ClassVar[Any] = None  # set by the desktop: gives a tool's dialog, filled in from the project
+
+    answers: Sequence[Any] = ()  # those of the set-up that the run comes from
+    files_read: Mapping[str, Path] = MappingProxyType({})  # by label: inputs that no parameter names
 
     _run: Run | None = None  # from its end in the worker to its last steps
 

@@ -17,7 +17,7 @@ from .parameters import ANY_GEOMETRY, LINES, POINTS, POLYGONS, TABLE, Declaratio
 if TYPE_CHECKING:
     from .run import Run
 
-_SHAPES = {"points": POINTS, "lines": LINES, "polygons": POLYGONS}
+_SHAPES = {"points": POINTS, "lines": LINES, "polygons": POLYGONS, "table": TABLE}
 
 
 class TableParameter(QgsProcessingParameterFeatureSource):
@@ -49,7 +49,7 @@ def declare(
                 name, label, *(_SHAPES[shape] for shape in each.shapes), optional=name != "PIPES", **more
             )
         elif each.kind == parameters.LAYERS:
-            algorithm.add_layers(name, label, ANY_GEOMETRY, **more)
+            algorithm.add_layers(name, label, LINES if each.shapes == ("lines",) else ANY_GEOMETRY, **more)
         elif each.kind == parameters.TABLE:
             algorithm.add(TableParameter(name, label, [TABLE], optional=True), **more)
         elif each.kind == parameters.CONDITION:

@@ -109,6 +109,7 @@ class Outputs:
 
     def _input_places(self, parameters: dict[str, Any]) -> Iterator[tuple[str, Place]]:
         algorithm, context = self._algorithm, self._context
+        yield from ((label, Place(path)) for label, path in getattr(algorithm, "files_read", {}).items())
         for layer in self.input_layers.values():
             yield from ((title_of(layer), place) for place in places_read_by(layer))
         for definition in algorithm.parameterDefinitions():

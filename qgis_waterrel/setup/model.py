@@ -1,0 +1,221 @@
+"""The set-up itself: the parameters that have a value, and the answers that gave some of them theirs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from typing import Any
+
+from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.language import tr
+from qgis_waterrel.inputs.parameters import CONDITION, LAYERS
+from qgis_waterrel.setup.parameters import DEFAULTS, LAYER_KINDS, PARAMETERS
+
+_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|--[^\n]*|[()]""")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A question about the data, and its answer. One that WaterRel guessed is not `confirmed`.
+
+    `key` is the same whenever the same thing is asked. `settings` is what Yes sets, by parameter: a condition is added
+    to the one that is there, and so are further layers. `before` is what Yes replaced, so that it can be taken back.
+    """
+
+    key: str
+    question: str
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    yes: bool = True
+    confirmed: bool = True
+    before: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Setup:
+    """One network's layers, fields, filters and options. It never changes: each method gives a new set-up.
+
+    Parameters
+    ----------
+    inputs : mapping
+        The parameters of 'Assess network reliability' that are not at their defaults, with every Yes applied. A layer
+        is a path such as "town.gpkg|layername=pipes", a condition is SQL, and a choice is its value, such as "in".
+    answers : tuple of Answer
+        The questions that were answered, by the user or by a guess.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> setup = wr.Setup({"PIPES": "town.gpkg|layername=pipes"}).with_values(TOLERANCE=0.5)
+    >>> setup.value("TOLERANCE"), setup.value("VALVE_TOLERANCE")
+    (0.5, 2.0)
+    """
+
+    inputs: Mapping[str, Any] = field(default_factory=dict)
+    answers: tuple[Answer, ...] = ()
+
+    @property
+    def unconfirmed(self) -> tuple[Answer, ...]:
+        """The answers that were guessed, and that the user has not looked at."""
+        return tuple(answer for answer in self.answers if not answer.confirmed)
+
+    @property
+    def layers(self) -> list[str]:
+        """Every layer that the set-up names, once."""
+        values = [value for name, value in self.inputs.items() if _kind(name) in LAYER_KINDS]
+        return list(dict.fromkeys(each for value in values for each in _as_list(value)))
+
+    def value(self, name: str) -> Any:
+        """The parameter's value, or else its default."""
+        return self.inputs.get(name, DEFAULTS[name])
+
+    def answer(self, key: str) -> Answer | None:
+        """The answer to this question, if it has one."""
+        return next((answer for answer in self.answers if answer.key == key), None)
+
+    def with_values(self, **values: Any) -> Setup:
+        """With these parameters set; None gives the default. Answers that no longer hold are dropped.
+
+        Another layer starts with no fields and no conditions.
+        """
+        _refuse_unknown(values)
+        swapped = {name for name, value in values.items() if value != self.inputs.get(name)}
+        inputs = {name: value for name, value in self.inputs.items() if _layer_of(name) not in swapped}
+        inputs = _without_defaults({**inputs, **values})
+        kept = [
+            answer
+            for answer in self.answers
+            if swapped.isdisjoint(map(_layer_of, answer.settings)) and _holds(answer, inputs) >= answer.yes
+        ]
+        return Setup(inputs, tuple(each for each in kept if each.yes or not each.settings or not _holds(each, inputs)))
+
+    def answered(self, answer: Answer) -> Setup:
+        """With this answer, in place of any earlier one to the same question."""
+        _refuse_unknown(answer.settings)
+        earlier = self.answer(answer.key)
+        if earlier is not None and earlier.yes == answer.yes and earlier.settings == answer.settings:
+            setup, answer = self, replace(answer, before=earlier.before)
+        else:
+            setup = self.without_answer(answer.key)
+            before = {name: setup.inputs[name] for name in answer.settings if name in setup.inputs}
+            replaced = {name: value for name, value in before.items() if _kind(name) not in (CONDITION, LAYERS)}
+            answer = replace(answer, before=replaced if answer.yes else {})
+            if answer.yes:
+                setup = setup.with_values(
+                    **{name: _added(name, before.get(name), value) for name, value in answer.settings.items()}
+                )
+        order = {each.key: position for position, each in enumerate(self.answers)}
+        answers = [*(each for each in setup.answers if each.key != answer.key), answer]
+        return replace(setup, answers=tuple(sorted(answers, key=lambda each: order.get(each.key, len(order)))))
+
+    def without_answer(self, key: str) -> Setup:
+        """As if the question had never been answered."""
+        answer = self.answer(key)
+        setup = replace(self, answers=tuple(each for each in self.answers if each is not answer))
+        if answer is None or not answer.yes:
+            return setup
+        values = {
+            name: _taken_out(name, self.inputs.get(name), value, answer.before.get(name))
+            for name, value in answer.settings.items()
+        }
+        return setup.with_values(**values)
+
+    def with_layers(self, rename: Callable[[str], str]) -> Setup:
+        """The same set-up, with each layer called what `rename` calls it."""
+
+        def renamed(values: Mapping[str, Any]) -> dict[str, Any]:
+            layers = {name: value for name, value in values.items() if _kind(name) in LAYER_KINDS and value}
+            several = {name: list(map(rename, _as_list(value))) for name, value in layers.items()}
+            return {**values, **{name: each if _kind(name) == LAYERS else each[0] for name, each in several.items()}}
+
+        answers = (replace(each, settings=renamed(each.settings), before=renamed(each.before)) for each in self.answers)
+        return Setup(renamed(self.inputs), tuple(answers))
+
+    def check(self) -> None:
+        """Raise InputError unless the set-up can be run."""
+        _refuse_unknown(self.inputs)
+        if not self.inputs.get("PIPES"):
+            raise InputError(tr("The set-up names no pipes. Choose the layer of pipes."))
+        for name in self.inputs:
+            # The tanks' fields may be those of the sources.
+            if (layer := _layer_of(name)) not in ("", "TANKS") and layer not in self.inputs:
+                raise InputError(tr("{option} needs {other}.", option=name, other=layer))
+
+
+def _refuse_unknown(values: Mapping[str, Any]) -> None:
+    for name in values:
+        if name not in PARAMETERS:
+            alike = get_close_matches(name.upper(), PARAMETERS, 1)
+            text = tr("The set-up has a parameter '{name}' that this version of WaterRel does not know.", name=name)
+            raise InputError(f"{text} {tr('Did you mean {name}?', name=alike[0])}" if alike else text)
+
+
+def _kind(name: str) -> str:
+    return PARAMETERS[name].kind if name in PARAMETERS else ""
+
+
+def _layer_of(name: str) -> str:
+    return PARAMETERS[name].layer if name in PARAMETERS else ""
+
+
+def _as_list(value: Any) -> list[str]:
+    return list(value) if isinstance(value, (list, tuple)) else [value] if value else []
+
+
+def _without_defaults(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value not in (None, "", [], (), DEFAULTS.get(name))}
+
+
+def _holds(answer: Answer, inputs: Mapping[str, Any]) -> bool:
+    """Whether the inputs are as Yes would leave them."""
+
+    def has(name: str, value: Any) -> bool:
+        present = inputs.get(name)
+        if value and _kind(name) == CONDITION:
+            return value.strip() in _terms(name, present)
+        if value and _kind(name) == LAYERS:
+            return set(_as_list(value)) <= set(_as_list(present))
+        return present == _without_defaults({name: value}).get(name)
+
+    return all(has(name, value) for name, value in answer.settings.items())
+
+
+def _added(name: str, present: Any, value: Any) -> Any:
+    if value and _kind(name) == CONDITION:
+        return _joined(name, [*_terms(name, present), value.strip()])
+    if value and _kind(name) == LAYERS:
+        return list(dict.fromkeys([*_as_list(present), *_as_list(value)]))
+    return value
+
+
+def _taken_out(name: str, present: Any, value: Any, before: Any) -> Any:
+    if value and _kind(name) == CONDITION:
+        return _joined(name, [term for term in _terms(name, present) if term != value.strip()])
+    if value and _kind(name) == LAYERS:
+        return [each for each in _as_list(present) if each not in _as_list(value)]
+    return before
+
+
+def _joiner(name: str) -> str:
+    """A filter keeps what meets all of its terms. Any other condition marks what meets one."""
+    return " AND " if name.endswith("_FILTER") or name == "CONSUMER_PIPES" else " OR "
+
+
+def _joined(name: str, terms: list[str]) -> str:
+    terms = list(dict.fromkeys(terms))
+    if len(terms) == 1:
+        return terms[0]
+    return _joiner(name).join(f"({term}\n)" if "--" in term else f"({term})" for term in terms)
+
+
+def _terms(name: str, condition: str | None) -> list[str]:
+    """What `_joined` made this condition from. Any other condition is one term."""
+    text, terms, depth, start = (condition or "").strip(), [], 0, 0
+    for token in _TOKEN.finditer(text):
+        depth += (token[0] == "(") - (token[0] == ")")
+        if token[0] == "(" and depth == 1:
+            start = token.end()
+        elif token[0] == ")" and depth == 0:
+            terms.append(text[start : token.start()].strip())
+    return terms if len(terms) > 1 and _joined(name, terms) == text else [text] if text else []

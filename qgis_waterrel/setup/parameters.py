@@ -1,0 +1,151 @@
+"""Every parameter of an assessment, by topic. The form, the set-up file and the command are all made from this.
+
+A new entry in a step's table appears here by itself. A new table needs a line in `STEPS`. Nothing heavy is imported.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis_waterrel.core.language import translatable
+from qgis_waterrel.evidence.records.options import FitOptions
+from qgis_waterrel.evidence.records.parameters import RECORDS
+from qgis_waterrel.hydraulic_model.options import ModelOptions
+from qgis_waterrel.hydraulic_model.parameters import MODEL
+from qgis_waterrel.inputs import parameters as shared
+from qgis_waterrel.inputs.parameters import CHOICE, LAYER, LAYERS, NUMBER, RASTER, SWITCH, TABLE, TEXT, Parameter
+from qgis_waterrel.network.topology.options import BuildOptions
+from qgis_waterrel.pressure.options import PressureOptions
+from qgis_waterrel.pressure.parameters import PRESSURE
+from qgis_waterrel.rates.options import RateOptions
+from qgis_waterrel.reliability.engine.budget import Budget
+
+LAYER_KINDS = (LAYER, LAYERS, TABLE, RASTER)
+
+COUNT_PRESSURE = Parameter(
+    "PRESSURE",
+    SWITCH,
+    translatable("Also count pressure"),
+    translatable("Adds the customers who stay connected to a source and still get no water."),
+)
+WRITE_BACK = Parameter(
+    "WRITE_BACK",
+    SWITCH,
+    translatable("Also add the results to my pipe layer"),
+    translatable("Adds or refreshes the wr_ fields as one edit that you can undo. Nothing else is changed."),
+    advanced=True,
+)
+REPORT = (
+    Parameter(
+        "TITLE",
+        TEXT,
+        translatable("Name of the network"),
+        translatable("It goes in the title, such as the town's name."),
+    ),
+    Parameter(
+        "TARGET_SAIDI",
+        NUMBER,
+        translatable("Your target (minutes without water a year)"),
+        translatable("The report's first page says whether the average meets it, and how many are above it."),
+        attribute="target",
+    ),
+    Parameter(
+        "BASE_MAP",
+        LAYERS,
+        translatable("Background layers for the report's maps"),
+        translatable("Any layers of the project, such as streets or an aerial photo, in their own styles and order."),
+    ),
+    Parameter(
+        "DATE",
+        TEXT,
+        translatable("Date of the report"),
+        translatable("If empty, today's. Give one to get the very same report on another day."),
+        advanced=True,
+    ),
+    Parameter(
+        "SUGGEST",
+        SWITCH,
+        translatable("Suggest five measures in the report"),
+        translatable("At default prices, if no plan is given and the network is no larger than a town's."),
+        advanced=True,
+    ),
+)
+
+
+class _ReportDefaults:
+    suggest = True
+
+
+@dataclass(frozen=True)
+class Step:
+    """One table of parameters, and the options that it fills."""
+
+    name: str  # the attribute of `AssessOptions`, where there is one
+    parameters: tuple[Parameter, ...]
+    defaults: Any = None  # the options class
+    topic: str = ""  # empty: each parameter goes with the layer that it is about
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A page of the form. `title` is in English, and is translated where it is shown."""
+
+    name: str
+    title: str
+    parameters: tuple[Parameter, ...]
+
+
+STEPS = (
+    Step("layers", shared.INPUT_LAYERS),
+    Step("network", shared.BUILDING, BuildOptions),
+    Step("records", RECORDS, FitOptions, "rates"),
+    Step("rates", shared.RATES, RateOptions, "rates"),
+    Step("switches", (COUNT_PRESSURE,), None, "pressure"),
+    Step("model", MODEL, ModelOptions, "pressure"),
+    Step("pressure", PRESSURE, PressureOptions, "pressure"),
+    Step("report", REPORT, _ReportDefaults, "report"),
+    Step("zones", shared.ZONES, None, "report"),
+    Step("polynomials", shared.POLYNOMIALS, None, "report"),
+    Step("budget", shared.ACCURACY, Budget, "report"),
+    Step("editing", (WRITE_BACK,), None, "report"),
+)
+_TITLES = {
+    "pipes": translatable("Pipes"),
+    "valves": translatable("Valves"),
+    "sources": translatable("Sources"),
+    "customers": translatable("Customers"),
+    "rates": translatable("Failure rates"),
+    "pressure": translatable("Pressure"),
+    "causes": translatable("Other causes"),
+    "report": translatable("Report"),
+}
+_TOPIC_BY_WORD = {"VALVE": "valves", "SOURCE": "sources", "CONSUMER": "customers", "SERVICE": "customers"}
+_OF_THE_PIPES = ("MATERIAL_FIELD", "DIAMETER_FIELD", "DIAMETER_UNIT", "YEAR_FIELD")  # more steps than one read them
+
+
+def _topic_of(parameter: Parameter, step: Step) -> str:
+    if parameter.name in _OF_THE_PIPES:
+        return "pipes"
+    about = f"{parameter.name} {parameter.layer}"
+    return step.topic or next((topic for word, topic in _TOPIC_BY_WORD.items() if word in about), "pipes")
+
+
+def _default_of(parameter: Parameter, step: Step) -> Any:
+    value = getattr(step.defaults, parameter.option, None)
+    if parameter.kind == SWITCH:
+        return bool(value)
+    if parameter.kind == CHOICE:
+        return parameter.choices[0][0] if value is None else value
+    return value if parameter.kind == NUMBER or isinstance(value, str) else None
+
+
+_ALL = [(parameter, step) for step in STEPS for parameter in step.parameters]
+
+PARAMETERS = {parameter.name: parameter for parameter, _ in _ALL}
+DEFAULTS = {parameter.name: _default_of(parameter, step) for parameter, step in _ALL}
+TOPICS = tuple(
+    Topic(name, title, found)
+    for name, title in _TITLES.items()
+    if (found := tuple(parameter for parameter, step in _ALL if _topic_of(parameter, step) == name))
+)
