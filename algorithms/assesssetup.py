@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.setup.model import Setup
-from qgis_waterrel.setup.storage import from_json, read_setup
 
 from . import assess
-from .support import setups
 from .support.algorithm import ASSESS, Algorithm, plain_errors
+
+if TYPE_CHECKING:
+    from qgis_waterrel.setup.model import Setup
 
 
 class AssessSetup(Algorithm):
@@ -47,6 +47,8 @@ class AssessSetup(Algorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
+        from .support import setups
+
         with plain_errors():
             setup = self._read(parameters, context)
             outputs = {name: value for name, value in parameters.items() if name.startswith("OUT_")}
@@ -67,6 +69,10 @@ class AssessSetup(Algorithm):
         return self._assess.postProcessAlgorithm(context, feedback)
 
     def _read(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Setup:
+        from qgis_waterrel.setup.storage import from_json, read_setup
+
+        from .support import setups
+
         project = context.project()
         if (text := self.parameterAsString(parameters, "SETUP", context)).lstrip().startswith("{"):
             setup = from_json(text)

@@ -3,33 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import Any
 
+from qgis_waterrel.checks.answers import Answer
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs.parameters import CONDITION, LAYERS
-from qgis_waterrel.setup.parameters import DEFAULTS, LAYER_KINDS, PARAMETERS
+from qgis_waterrel.setup.parameters import DEFAULTS, LAYER_KINDS, PARAMETERS, checked
 
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|--[^\n]*|[()]""")
-
-
-@dataclass(frozen=True)
-class Answer:
-    """A question about the data, and its answer. One that WaterRel guessed is not `confirmed`.
-
-    `key` is the same whenever the same thing is asked. `settings` is what Yes sets, by parameter: a condition is added
-    to the one that is there, and so are further layers. `before` is what Yes replaced, so that it can be taken back.
-    """
-
-    key: str
-    question: str
-    settings: Mapping[str, Any] = field(default_factory=dict)
-    yes: bool = True
-    confirmed: bool = True
-    before: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -43,6 +28,8 @@ class Setup:
         is a path such as "town.gpkg|layername=pipes", a condition is SQL, and a choice is its value, such as "in".
     answers : tuple of Answer
         The questions that were answered, by the user or by a guess.
+    replaced : mapping
+        By the key of an answer, the value that its Yes replaced, so that the answer can be taken back.
 
     Examples
     --------
@@ -54,6 +41,7 @@ class Setup:
 
     inputs: Mapping[str, Any] = field(default_factory=dict)
     answers: tuple[Answer, ...] = ()
+    replaced: Mapping[str, Any] = field(default_factory=dict, repr=False)
 
     @property
     def unconfirmed(self) -> tuple[Answer, ...]:
@@ -86,25 +74,26 @@ class Setup:
         kept = [
             answer
             for answer in self.answers
-            if swapped.isdisjoint(map(_layer_of, answer.settings)) and _holds(answer, inputs) >= answer.yes
+            if answer.parameter not in PARAMETERS
+            or (_layer_of(answer.parameter) not in swapped and _holds(answer, inputs) == answer.yes)
         ]
-        return Setup(inputs, tuple(each for each in kept if each.yes or not each.settings or not _holds(each, inputs)))
+        keys = {answer.key for answer in kept}
+        return Setup(inputs, tuple(kept), {key: value for key, value in self.replaced.items() if key in keys})
 
     def answered(self, answer: Answer) -> Setup:
-        """With this answer, in place of any earlier one to the same question."""
-        _refuse_unknown(answer.settings)
-        earlier = self.answer(answer.key)
-        if earlier is not None and earlier.yes == answer.yes and earlier.settings == answer.settings:
-            setup, answer = self, replace(answer, before=earlier.before)
-        else:
+        """With this answer, in place of any earlier one to the same question.
+
+        A Yes sets its parameter. A condition is added to the one that is there, and so is a further layer.
+        """
+        earlier, setup = self.answer(answer.key), self
+        if earlier is None or _effect(earlier) != _effect(answer):
             setup = self.without_answer(answer.key)
-            before = {name: setup.inputs[name] for name in answer.settings if name in setup.inputs}
-            replaced = {name: value for name, value in before.items() if _kind(name) not in (CONDITION, LAYERS)}
-            answer = replace(answer, before=replaced if answer.yes else {})
-            if answer.yes:
-                setup = setup.with_values(
-                    **{name: _added(name, before.get(name), value) for name, value in answer.settings.items()}
-                )
+            if answer.yes and (name := answer.parameter):
+                _refuse_unknown([name])
+                before = setup.inputs.get(name)
+                setup = setup.with_values(**{name: _added(name, before, checked(name, answer.value))})
+                if before is not None and not (answer.value and _kind(name) in (CONDITION, LAYERS)):
+                    setup = replace(setup, replaced={**setup.replaced, answer.key: before})
         order = {each.key: position for position, each in enumerate(self.answers)}
         answers = [*(each for each in setup.answers if each.key != answer.key), answer]
         return replace(setup, answers=tuple(sorted(answers, key=lambda each: order.get(each.key, len(order)))))
@@ -113,24 +102,25 @@ class Setup:
         """As if the question had never been answered."""
         answer = self.answer(key)
         setup = replace(self, answers=tuple(each for each in self.answers if each is not answer))
-        if answer is None or not answer.yes:
+        if answer is None or not answer.yes or (name := answer.parameter or "") not in PARAMETERS:
             return setup
-        values = {
-            name: _taken_out(name, self.inputs.get(name), value, answer.before.get(name))
-            for name, value in answer.settings.items()
-        }
-        return setup.with_values(**values)
+        value = _taken_out(name, self.inputs.get(name), checked(name, answer.value), self.replaced.get(key))
+        return setup.with_values(**{name: value})
 
     def with_layers(self, rename: Callable[[str], str]) -> Setup:
         """The same set-up, with each layer called what `rename` calls it."""
 
-        def renamed(values: Mapping[str, Any]) -> dict[str, Any]:
-            layers = {name: value for name, value in values.items() if _kind(name) in LAYER_KINDS and value}
-            several = {name: list(map(rename, _as_list(value))) for name, value in layers.items()}
-            return {**values, **{name: each if _kind(name) == LAYERS else each[0] for name, each in several.items()}}
+        def renamed(name: str | None, value: Any) -> Any:
+            if not value or _kind(name or "") not in LAYER_KINDS:
+                return value
+            return list(map(rename, value)) if isinstance(value, (list, tuple)) else rename(value)
 
-        answers = (replace(each, settings=renamed(each.settings), before=renamed(each.before)) for each in self.answers)
-        return Setup(renamed(self.inputs), tuple(answers))
+        sets = {each.key: each.parameter for each in self.answers}
+        return Setup(
+            {name: renamed(name, value) for name, value in self.inputs.items()},
+            tuple(replace(each, value=renamed(each.parameter, each.value)) for each in self.answers),
+            {key: renamed(sets.get(key), value) for key, value in self.replaced.items()},
+        )
 
     def check(self) -> None:
         """Raise InputError unless the set-up can be run."""
@@ -143,8 +133,8 @@ class Setup:
                 raise InputError(tr("{option} needs {other}.", option=name, other=layer))
 
 
-def _refuse_unknown(values: Mapping[str, Any]) -> None:
-    for name in values:
+def _refuse_unknown(names: Iterable[str]) -> None:
+    for name in names:
         if name not in PARAMETERS:
             alike = get_close_matches(name.upper(), PARAMETERS, 1)
             text = tr("The set-up has a parameter '{name}' that this version of WaterRel does not know.", name=name)
@@ -167,18 +157,19 @@ def _without_defaults(values: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value not in (None, "", [], (), DEFAULTS.get(name))}
 
 
+def _effect(answer: Answer) -> tuple[Any, ...]:
+    return answer.yes, answer.parameter, answer.value
+
+
 def _holds(answer: Answer, inputs: Mapping[str, Any]) -> bool:
     """Whether the inputs are as Yes would leave them."""
-
-    def has(name: str, value: Any) -> bool:
-        present = inputs.get(name)
-        if value and _kind(name) == CONDITION:
-            return value.strip() in _terms(name, present)
-        if value and _kind(name) == LAYERS:
-            return set(_as_list(value)) <= set(_as_list(present))
-        return present == _without_defaults({name: value}).get(name)
-
-    return all(has(name, value) for name, value in answer.settings.items())
+    name = answer.parameter or ""
+    present, value = inputs.get(name), checked(name, answer.value)
+    if value and _kind(name) == CONDITION:
+        return value.strip() in _terms(name, present)
+    if value and _kind(name) == LAYERS:
+        return set(_as_list(value)) <= set(_as_list(present))
+    return present == _without_defaults({name: value}).get(name)
 
 
 def _added(name: str, present: Any, value: Any) -> Any:

@@ -5,10 +5,14 @@ A new entry in a step's table appears here by itself. A new table needs a line i
 
 from __future__ import annotations
 
+import json
+import math
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from qgis_waterrel.core.language import translatable
+from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.evidence.records.options import FitOptions
 from qgis_waterrel.evidence.records.parameters import RECORDS
 from qgis_waterrel.hydraulic_model.options import ModelOptions
@@ -149,3 +153,38 @@ TOPICS = tuple(
     for name, title in _TITLES.items()
     if (found := tuple(parameter for parameter, step in _ALL if _topic_of(parameter, step) == name))
 )
+
+
+def choices_of(name: str) -> list[Any]:
+    """The values of a choice, in the order of their positions."""
+    return [value for value, _ in PARAMETERS[name].choices]
+
+
+def checked(name: str, value: Any) -> Any:
+    """A value that Processing would take, as a set-up holds it. One of the wrong kind is refused."""
+    parameter = PARAMETERS[name]
+    if value is None or value == "":
+        return None
+    if isinstance(value, str) and parameter.kind in (CHOICE, NUMBER, SWITCH):
+        with suppress(ValueError):
+            value = json.loads(value.lower())
+    if parameter.kind == CHOICE:
+        known = choices_of(name)
+        if type(value) is int and 0 <= value < len(known):
+            return known[value]
+        fits, wanted = value in known, ", ".join(json.dumps(each) for each in known)
+    elif parameter.kind == NUMBER:
+        most = parameter.most
+        fits = isinstance(value, (int, float)) and 0 <= value < math.inf and value <= (most or value)
+        wanted = tr("a number that is 0 or more") if most is None else tr("a number from 0 to {most:g}", most=most)
+    elif parameter.kind == SWITCH:
+        fits, wanted = isinstance(value, bool), "true, false"
+    elif parameter.kind == LAYERS:
+        value = list(value) if isinstance(value, (list, tuple)) else [value]
+        fits, wanted = all(isinstance(each, str) for each in value), tr("a list of layers")
+    else:
+        fits, wanted = isinstance(value, str), tr("text in double quotes")
+    if not fits:
+        text = tr("In the set-up, {name} is {value}. It must be: {wanted}.")
+        raise InputError(text.format(name=name, value=str(value)[:60], wanted=wanted))
+    return value

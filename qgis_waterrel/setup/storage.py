@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import json
-import math
 import os
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, fields
 from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote
 
+from qgis_waterrel.checks.answers import Answer
 from qgis_waterrel.core.drafts import Drafts, refusing
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.inputs.parameters import CHOICE, LAYERS, NUMBER, SWITCH
-from qgis_waterrel.setup.model import Answer, Setup
-from qgis_waterrel.setup.parameters import PARAMETERS
+from qgis_waterrel.inputs.parameters import CHOICE
+from qgis_waterrel.setup.model import Setup
+from qgis_waterrel.setup.parameters import PARAMETERS, checked, choices_of
 
 FORMAT = 1
 LARGEST_MB = 10
@@ -111,7 +111,11 @@ def to_json(setup: Setup) -> str:
     """With the layers named as they are, but for passwords."""
     setup = setup.with_layers(without_password)
     answers = [
-        {**asdict(each), "settings": as_parameters(each.settings), "before": as_parameters(each.before)}
+        {
+            name: value
+            for name, value in {**asdict(each), "replaced": setup.replaced.get(each.key)}.items()
+            if value is not None and value != ()
+        }
         for each in setup.answers
     ]
     document = {"format": FORMAT, "inputs": as_parameters(setup.inputs), "answers": answers}
@@ -125,19 +129,11 @@ def from_json(text: str | bytes, name: str = "") -> Setup:
         if (version := document.get("format", FORMAT)) > FORMAT:
             later = tr("Set-up '{file}' has format {format}, from a later version. Update WaterRel.")
             raise InputError(later.format(file=name, format=version))
-        answers = (
-            Answer(
-                str(each["key"]),
-                str(each.get("question", "")),
-                from_parameters(each.get("settings", {})),
-                bool(each.get("yes", True)),
-                bool(each.get("confirmed", True)),
-                from_parameters(each.get("before", {})),
-            )
-            for each in document.get("answers", ())
-        )
+        entries = document.get("answers", ())
+        replaced = {each["key"]: each["replaced"] for each in entries if "replaced" in each}
+        # Going through `with_values` drops the answers that an edit of the inputs has overruled.
         inputs = from_parameters(document["inputs"])
-        return Setup({key: value for key, value in inputs.items() if value not in (None, "", [])}, tuple(answers))
+        return Setup(inputs, tuple(map(_answer, entries)), replaced).with_values()
     except json.JSONDecodeError as error:
         text = tr("Set-up '{file}' is not valid JSON: see line {line}. In a path, write / for each backslash.")
         raise InputError(text.format(file=name, line=error.lineno)) from None
@@ -147,13 +143,13 @@ def from_json(text: str | bytes, name: str = "") -> Setup:
 
 def as_parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     """Values as Processing takes them, and as the file holds them: a choice is its position."""
-    choices = {name: _choices(name) for name in values if name in PARAMETERS and PARAMETERS[name].kind == CHOICE}
+    choices = {name: choices_of(name) for name in values if name in PARAMETERS and PARAMETERS[name].kind == CHOICE}
     return {**values, **{name: each.index(values[name]) for name, each in choices.items() if values[name] in each}}
 
 
 def from_parameters(values: Mapping[str, Any]) -> dict[str, Any]:
     """The reverse of `as_parameters`. A value of the wrong kind is refused."""
-    return {name: _checked(name, value) if name in PARAMETERS else value for name, value in values.items()}
+    return {name: checked(name, value) if name in PARAMETERS else value for name, value in values.items()}
 
 
 def is_project_layer(layer: str) -> bool:
@@ -173,34 +169,11 @@ def without_password(layer: str) -> str:
     return layer
 
 
-def _choices(name: str) -> list[Any]:
-    return [value for value, _ in PARAMETERS[name].choices]
-
-
-def _checked(name: str, value: Any) -> Any:
-    kind = PARAMETERS[name].kind
-    if value is None or value == "":
-        return None
-    if kind == CHOICE:
-        known = _choices(name)
-        if type(value) is int and 0 <= value < len(known):
-            return known[value]
-        fits, wanted = value in known, ", ".join(json.dumps(each) for each in known)
-    elif kind == NUMBER:
-        fits = type(value) in (int, float) and 0 <= value < math.inf and value <= (PARAMETERS[name].most or value)
-        most = PARAMETERS[name].most
-        wanted = tr("a number that is 0 or more") if most is None else tr("a number from 0 to {most:g}", most=most)
-    elif kind == SWITCH:
-        fits, wanted = isinstance(value, bool), "true, false"
-    elif kind == LAYERS:
-        value = value if isinstance(value, list) else [value]
-        fits, wanted = all(isinstance(each, str) for each in value), tr("a list of layers")
-    else:
-        fits, wanted = isinstance(value, str), tr("text in double quotes")
-    if not fits:
-        text = tr("In the set-up, {name} is {value}. It must be: {wanted}.")
-        raise InputError(text.format(name=name, value=json.dumps(value, ensure_ascii=False)[:60], wanted=wanted))
-    return value
+def _answer(entry: Mapping[str, Any]) -> Answer:
+    known = {each.name: entry[each.name] for each in fields(Answer) if each.name in entry}
+    if not all(isinstance(known[name], str) for name in ("key", "question")):
+        raise TypeError(entry)
+    return Answer(**{**known, "ticked": tuple(known.get("ticked", ()))})
 
 
 def _moved(move: Callable[[str], str], layer: str) -> str:
