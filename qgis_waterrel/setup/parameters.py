@@ -13,7 +13,7 @@ from typing import Any
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.evidence.records.options import FitOptions
+from qgis_waterrel.evidence.records.options import RecordOptions
 from qgis_waterrel.evidence.records.parameters import RECORDS
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.hydraulic_model.parameters import MODEL
@@ -103,7 +103,7 @@ class Topic:
 STEPS = (
     Step("layers", shared.INPUT_LAYERS),
     Step("network", shared.BUILDING, BuildOptions),
-    Step("records", RECORDS, FitOptions, "rates"),
+    Step("records", RECORDS, RecordOptions, "rates"),
     Step("rates", shared.RATES, RateOptions, "rates"),
     Step("switches", (COUNT_PRESSURE,), None, "pressure"),
     Step("model", MODEL, ModelOptions, "pressure"),
