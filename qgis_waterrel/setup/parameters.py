@@ -20,6 +20,8 @@ from qgis_waterrel.hydraulic_model.parameters import MODEL
 from qgis_waterrel.inputs import parameters as shared
 from qgis_waterrel.inputs.parameters import CHOICE, LAYER, LAYERS, NUMBER, RASTER, SWITCH, TABLE, TEXT, Parameter
 from qgis_waterrel.network.topology.options import BuildOptions
+from qgis_waterrel.outages.options import OutageOptions
+from qgis_waterrel.outages.parameters import OUTAGES
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.parameters import PRESSURE
 from qgis_waterrel.rates.options import RateOptions
@@ -108,6 +110,7 @@ STEPS = (
     Step("switches", (COUNT_PRESSURE,), None, "pressure"),
     Step("model", MODEL, ModelOptions, "pressure"),
     Step("pressure", PRESSURE, PressureOptions, "pressure"),
+    Step("outages", OUTAGES, OutageOptions, "causes"),
     Step("report", REPORT, _ReportDefaults, "report"),
     Step("zones", shared.ZONES, None, "report"),
     Step("polynomials", shared.POLYNOMIALS, None, "report"),

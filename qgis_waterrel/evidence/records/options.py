@@ -124,7 +124,7 @@ class RecordOptions:
     date_order: str | None = None
     break_filter: Any = None
     break_pipe_field: str | None = None
-    break_tolerance: float = FitOptions.break_tolerance
-    repeat_days: float = FitOptions.repeat_days
+    break_tolerance: float = float(FitOptions.break_tolerance)
+    repeat_days: float = float(FitOptions.repeat_days)
     first_year: int | None = None
     last_year: int | None = None
