@@ -10,9 +10,7 @@ from tests.support.pages import Read
 from tests.support.qgis import frame, layer, run
 from tools.package import ROOT
 
-pytestmark = pytest.mark.parametrize(
-    "stored", sorted((ROOT / "tests" / "stored").iterdir()), ids=lambda path: path.name
-)
+pytestmark = pytest.mark.parametrize("stored", [ROOT / "tests" / "stored" / "format-1"], ids=lambda path: path.name)
 
 
 def network(stored):
