@@ -29,7 +29,9 @@ class RankCriticality(Algorithm):
             "Ranks valves by the customer-minutes a year added if they won't close: the list for a valve-exercising "
             "programme. It also estimates how much SAIDI rises when any valve may stick."
         ),
-        translatable("If pressure was added to the links and nodes, pipes and segments are ranked with it."),
+        translatable(
+            "Every cause that the links and nodes hold is counted. Pumps and other events are ranked beside the pipes."
+        ),
     )
     OUTPUT_FIELDS = (plan.SAVED, plan.SAVED_PER_KM, plan.JOINT, plan.EXTRA, plan.CUT_OFF, plan.ESTIMATE)
 
@@ -63,6 +65,7 @@ class RankCriticality(Algorithm):
         self.add_sink("OUT_SEGMENTS", tr("Critical segments"), LINES)
         self.add_sink("OUT_PAIRS", tr("Worst pairs"), LINES)
         self.add_sink("OUT_VALVES", tr("Critical valves"), POINTS)
+        self.add_sink("OUT_EVENTS", tr("Critical stations and events"), POINTS)
         self.add_result("SAIDI", tr("SAIDI (minutes a year)"))
         self.add_result("STUCK_SAIDI", tr("Estimated rise in SAIDI from stuck valves (minutes a year)"))
         self.add_result("STUCK_MARGIN", tr("Its margin, with 95% confidence (minutes a year)"))
@@ -82,6 +85,8 @@ class RankCriticality(Algorithm):
         run.write("OUT_SEGMENTS", found.segments, "criticality")
         run.write("OUT_PAIRS", found.pairs, "pairs")
         run.write("OUT_VALVES", found.valves, "critical_valves")
+        if found.events is not None and len(found.events):
+            run.write("OUT_EVENTS", found.events)
         run.result("SAIDI", found.saidi)
         run.result("STUCK_SAIDI", found.stuck_saidi)
         run.result("STUCK_MARGIN", found.stuck_margin)

@@ -133,7 +133,7 @@ class ShutOff(Algorithm):
 
         from qgis_waterrel.planning.picking import link_at, valve_at, valves_named
         from qgis_waterrel.planning.shutoff import plan_shut_off
-        from qgis_waterrel.reliability.solved import open_network
+        from qgis_waterrel.reliability.opening import open_network
 
         options = ShutOffOptions(
             drain_valves=run.boolean("DRAIN_VALVES"),

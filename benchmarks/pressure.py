@@ -19,7 +19,8 @@ from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.network.epanet import import_inp
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.study import PressureStudy, study_pressure
-from qgis_waterrel.reliability.solved import SolvedNetwork, solve_network
+from qgis_waterrel.reliability.opening import solve_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 from tools.package import ROOT
 
 COMPARED = ("ky4", "ky8_v", "L-TOWN")

@@ -36,17 +36,16 @@ from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.availability import log_supply
 from qgis_waterrel.reliability.engine.budget import Budget
 from qgis_waterrel.reliability.indices import Indices
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.pipes import pipe_results
 from qgis_waterrel.reliability.segments import segment_layer, warn_if_unvalved, worst_place
-from qgis_waterrel.reliability.solved import ADDED_FIELDS, SUPPLY_FIELDS, SolvedNetwork, solve_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
+from qgis_waterrel.reliability.stored import SUPPLY_FIELDS, cause_fields, result_fields
 from qgis_waterrel.zones.assign import ZoneOptions, find_zones
 from qgis_waterrel.zones.polynomials import PolynomialOptions, find_polynomials
 
 _MOST_FAULTY = 0.5  # of the demand: a model that is wrong for more says nothing about the rest
-_OF_CONSUMERS = (
-    *(res.SEGMENT, res.ZONE, *SUPPLY_FIELDS, *ADDED_FIELDS, res.NETWORK),
-    *(prs.LOW_MINUTES, prs.PRESSURE, prs.DRY_ANYWAY, prs.REASON, prs.WORST_SEGMENT),
-)
+_OF_TANKS = (prs.STORAGE, prs.TANK_SEGMENT, prs.TANK_LEVELS)
 
 
 @dataclass(frozen=True)
@@ -195,7 +194,7 @@ def with_model_layers(result: Assessment) -> Assessment:
     values = pipe_results(with_columns(links, {net.PIPE: pipe})).drop(columns=INP_ID, errors="ignore")
     shapes = gpd.array.from_shapely(collect(geometries(links), pipe, len(names)), crs=links.crs)
     pipes = gpd.GeoDataFrame({net.ID: names, **values}, geometry=shapes)
-    drawing = nodes[nodes[net.WEIGHT].to_numpy() > 0]
+    drawing = nodes[nodes[net.WEIGHT].to_numpy() > 0].drop(columns=res.CAUSE_DATA, errors="ignore")
     return replace(result, pipes=pipes, consumers=with_columns(drawing, {net.NODE: drawing[net.ID]}))
 
 
@@ -218,7 +217,9 @@ def _solve(
     """By connection. The steps log to `held`, so that the doubts come first."""
     rating, solving, doubting = progress.split(1, 6, 3)
     rated = failure_rates(built.links, options=options.rates, progress=_log_to(held, rating))
-    solved = solve_network(rated.features, built.nodes, budget=options.budget, progress=_log_to(held, solving))
+    solved = open_network(
+        rated.features, built.nodes, solve=True, budget=options.budget, progress=_log_to(held, solving)
+    )
     doubts = find_doubts(options, built, solved, progress=doubting)
     return solved, doubts, [doubt_rows(doubts, crs=built.links.crs), built.problems, rated.problems]
 
@@ -269,7 +270,10 @@ def _finish(
 
 
 def _consumers(consumers: gpd.GeoDataFrame, nodes: pd.DataFrame) -> gpd.GeoDataFrame:
-    at_node = pd.DataFrame(nodes[[name for name in _OF_CONSUMERS if name in nodes]]).set_axis(nodes[net.ID].to_numpy())
+    names = (res.SEGMENT, res.ZONE, *SUPPLY_FIELDS, *cause_fields(), res.NETWORK, res.FINGERPRINT)
+    at_node = pd.DataFrame(nodes[[name for name in names if name in nodes and name not in _OF_TANKS]]).set_axis(
+        nodes[net.ID].to_numpy()
+    )
     at_node = at_node.astype(dict.fromkeys(at_node.select_dtypes(bool), "boolean"))
     results = at_node.reindex(consumers[net.NODE].to_numpy())
     own = {name: consumers[name].to_numpy() for name in (net.NODE, net.WEIGHT)}
@@ -279,4 +283,5 @@ def _consumers(consumers: gpd.GeoDataFrame, nodes: pd.DataFrame) -> gpd.GeoDataF
 def _with_results(layer: gpd.GeoDataFrame, results: pd.DataFrame) -> gpd.GeoDataFrame:
     """The user's layer with these results in place of any older ones. A feature with none was left out."""
     results = results.assign(**{res.STATUS: results[res.STATUS].fillna(res.LEFT_OUT)})
-    return with_columns(layer, dict(results.items()))
+    old = [name for name in result_fields() if name in layer and name not in results]
+    return with_columns(layer.drop(columns=old) if old else layer, dict(results.items()))

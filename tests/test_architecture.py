@@ -12,8 +12,8 @@ from tools.package import PACKAGE, ROOT, packaged_files
 # A layer may import only those before it.
 LAYERS = [
     *("core", "inputs", "network", "rates", "reliability", "pressure", "hydraulic_model"),
-    *("zones", "evidence", "planning", "checks", "report"),
-    *("assessment", "sample", "files", "cli", "__main__", "algorithms"),
+    *("outages", "blackout", "zones", "evidence", "planning", "checks", "report"),
+    *("assessment", "sample", "setup", "files", "cli", "__main__", "algorithms"),
 ]
 DEPENDENCIES = set(re.findall(r"(?m)^\w+", (ROOT / "requirements.txt").read_text()))
 # What comes with geopandas, matplotlib or QGIS, and where it may be used

@@ -21,7 +21,8 @@ from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.planning.features import is_pipe, place_ids, place_names
 from qgis_waterrel.planning.options import ShutOffOptions
 from qgis_waterrel.planning.picking import consumer_places
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 from ..support.crs import WorkingCrs
 from ..support.reading import InputLayer, read_frame

@@ -20,7 +20,6 @@ from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.planning.blame import Blame, blame
 from qgis_waterrel.pressure.options import PressureOptions, parse_hours
 from qgis_waterrel.pressure.study import study_pressure
-from qgis_waterrel.reliability.solved import solved_in_full
 from qgis_waterrel.report import palette, themes
 from qgis_waterrel.report.themes import MapClass
 
@@ -217,7 +216,7 @@ def _minutes(value: float) -> str:
 def _explain(places: Places, place: int, study: tuple[Path, dict[str, Any]] | None, progress: Progress) -> Blame:
     """The engine's answer and the study are kept, so only the first question waits for them."""
     solving, studying, blaming = progress.split(2, 8 * bool(study), 1)
-    places.solved = solved = solved_in_full(places.solved, progress=solving)
+    places.solved = solved = places.solved.with_supply(progress=solving)
     table = places.table
     if study is not None:
         model, given = study

@@ -24,7 +24,8 @@ from qgis_waterrel.network.build import BuildOptions, BuiltFromLayers, BuiltNetw
 from qgis_waterrel.network.topology.assembly import bare_tables
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.engine.budget import Budget
-from qgis_waterrel.reliability.solved import SolvedNetwork, solve_network
+from qgis_waterrel.reliability.opening import solve_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 __all__ = ["DataCheck", "DataReview", "Doubt", "check_data", "doubt_rows", "find_doubts", "log_held", "review_data"]
 

@@ -54,8 +54,11 @@ class SegmentGraph:
         return shown
 
 
-def segment_graph(network: Network) -> SegmentGraph:
-    """Split the network at its working valves. A broken valve parts nothing; a closed one joins nothing."""
+def segment_graph(network: Network, numbers: np.ndarray | None = None) -> SegmentGraph:
+    """Split the network at its working valves. A broken valve parts nothing; a closed one joins nothing.
+
+    The segments keep the `numbers` that their places have from an earlier run, if those still fit.
+    """
     links, kind = network.links, network.kind
     in_service = np.flatnonzero(network.link_kind != kinds.CLOSED_LINK)
     link = np.concatenate([in_service, in_service])
@@ -76,6 +79,8 @@ def segment_graph(network: Network) -> SegmentGraph:
     segment = np.full(len(kind), -1)
     found, segment[member] = np.unique(components(len(kind), link[inside], node[inside])[member], return_inverse=True)
     size = len(found)
+    if numbers is not None:
+        segment[member] = _numbered_as_before(segment[member], numbers[member], size)
 
     valve = np.where(parts[link], link, node)[~inside & valved]
     side = segment[np.where(parts[link], node, link)[~inside & valved]]
@@ -107,6 +112,13 @@ def segment_graph(network: Network) -> SegmentGraph:
         length_m=total(network.length_m),
         weight=total(network.weight, drawing_from),
     )
+
+
+def _numbered_as_before(segment: np.ndarray, numbers: np.ndarray, size: int) -> np.ndarray:
+    known, earlier = ~np.isnan(numbers), np.arange(size, dtype=float)
+    earlier[segment[known]] = numbers[known]
+    fits = np.array_equal(earlier[segment[known]], numbers[known]) and np.array_equal(np.sort(earlier), np.arange(size))
+    return earlier.astype(np.int64)[segment] if fits else segment
 
 
 def _across(valve: np.ndarray, side: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

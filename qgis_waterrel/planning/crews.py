@@ -20,8 +20,10 @@ from qgis_waterrel.core.units import HOURS_PER_YEAR
 from qgis_waterrel.network.segmentation import SegmentGraph
 from qgis_waterrel.planning.appraisal import appraise, appraise_today
 from qgis_waterrel.planning.options import CrewOptions
+from qgis_waterrel.reliability.availability import isolation_only
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 MOST_DEVICES = 2_000_000
 _ROWS = 12  # counts of crews listed from 1 up, and again up to the count that is enough
@@ -70,10 +72,9 @@ def crews_for_network(
 
 
 def size_crews(solved: SolvedNetwork, options: CrewOptions, progress: Progress) -> CrewSizing:
-    """The same, for a network that is already read. Its SAIDI counts connection alone."""
+    """The same, for a network that is already read. Its SAIDI counts only isolation by pipe breaks."""
     graph = solved.graph
-    if solved.added:
-        progress.warn(tr("SAIDI here counts connection alone, without what pressure adds."))
+    solved = isolation_only(solved, progress)
     if not graph.downtime.any():
         raise InputError(tr("Nothing in the network needs repair time. Check the failure rates and repair times."))
     flow = graph.failures.sum() / HOURS_PER_YEAR

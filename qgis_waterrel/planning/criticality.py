@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+import shapely
 
-from qgis_waterrel.core.arrays import distinct_pairs, pair_keys, ratio, sum_by
+from qgis_waterrel.core.arrays import distinct_pairs, pair_keys, pick, ratio, sum_by
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.frames import with_columns
+from qgis_waterrel.core.frames import floats, with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
@@ -34,18 +35,25 @@ from qgis_waterrel.planning.features import (
 )
 from qgis_waterrel.planning.options import CriticalityOptions
 from qgis_waterrel.planning.stuck_valves import StuckValves, expected_extra, stuck_valves
+from qgis_waterrel.reliability.causes import titles
 from qgis_waterrel.reliability.engine.dominators import feed_tree
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 _VALVE_WORK = 40_000  # segments solved anew for valves in rings, unless all are wanted exact
 _WORK = 3_000_000  # vertices searched in all, which bounds the time on a huge block
 _NOISE = 1e-12  # of the weight served: what rounding leaves of a difference
+_SHUT_OFFS = 20  # listed for a cause whose events are the segments
 _DEFAULT_OPTIONS = CriticalityOptions()
 
 
 @dataclass(frozen=True)
 class Criticality:
-    """Ranked layers, today's SAIDI, and what stuck valves add to it, with the half-width of its 95% interval."""
+    """Ranked layers, today's SAIDI, and what stuck valves add to it, with the half-width of its 95% interval.
+
+    `events` ranks what else stops, such as pumps, on the same scale as the pipes. `causes` has the minutes of SAIDI
+    that each cause adds to isolation by pipe breaks, by its name.
+    """
 
     pipes: gpd.GeoDataFrame
     links: gpd.GeoDataFrame
@@ -55,6 +63,8 @@ class Criticality:
     saidi: float
     stuck_saidi: float
     stuck_margin: float
+    events: gpd.GeoDataFrame | None = None
+    causes: dict[str, float] = field(default_factory=dict)
 
 
 def criticality(
@@ -74,10 +84,15 @@ def rank_network(solved: SolvedNetwork, options: CriticalityOptions, progress: P
     solving, ranking, pairing, sticking, sampling = progress.split(2, 1, 1, 4, 2)
     links, nodes, network = solved.links, solved.nodes, solved.network
     today = appraise_today(solved, options.budget, solving)
-    if solved.added:
-        progress.info(tr("Pipes and segments are ranked with pressure. Pairs and valves count connection alone."))
+    links = links.drop(columns=res.CAUSE_DATA, errors="ignore")
+    weight = network.weight * pick(solved.tree.fed, solved.place_segment, False) * MINUTES_PER_YEAR / today.served
+    causes = {cause.name: float(weight @ cause.added.unavailability) for cause in solved.causes}
+    saidi = float(today.graph.weight @ today.unavailability) * MINUTES_PER_YEAR / today.served + sum(causes.values())
+    if of_repairs := [cause for cause in solved.causes if cause.of_repairs]:
+        text = tr("The ranking of pipes and segments also counts: {causes}. Pairs and valves count only isolation.")
+        progress.info(text.format(causes=titles(of_repairs)))
     segment = today.graph.segment[: network.links]
-    pipes, each_link = _pipes(links, network, today, ranking), _links(links, network, today, ranking)
+    pipes, each_link = _pipes(links, solved, today, ranking), _links(links, solved, today, ranking)
     pairs = _pairs(links, network, today, worst_pairs(today, options.pairs, pairing))
     work = math.inf if options.exact_valves else _VALVE_WORK
     valves = stuck_valves(network, today, work, options.budget, sticking)
@@ -91,28 +106,31 @@ def rank_network(solved: SolvedNetwork, options: CriticalityOptions, progress: P
             tr(
                 "SAIDI is {saidi} minutes a year. If each valve sticks with a chance of {chance}, it rises by an "
                 "estimated {extra} ± {margin}.",
-                saidi=number(today.saidi),
+                saidi=number(saidi),
                 chance=number(options.stuck_chance),
                 extra=number(extra),
                 margin=number(margin),
             )
         )
-    segments = _segments(links, network, today, segment, ranking.part(1, 1))
+    segments = _segments(links, solved, today, segment, ranking.part(1, 1))
     valve_points = _valves(links, nodes, network, today, valves)
     progress.update(1)
-    return Criticality(pipes, each_link, segments, pairs, valve_points, today.saidi, extra, margin)
+    events = _events(solved, today.served, floats(pipes, plan.SAVED), progress)
+    return Criticality(pipes, each_link, segments, pairs, valve_points, saidi, extra, margin, events, causes)
 
 
-def _links(links: gpd.GeoDataFrame, network: Network, today: Appraisal, progress: Progress) -> gpd.GeoDataFrame:
+def _links(links: gpd.GeoDataFrame, solved: SolvedNetwork, today: Appraisal, progress: Progress) -> gpd.GeoDataFrame:
+    network = solved.network
     rows = np.flatnonzero(is_pipe(network))
     segment = today.graph.segment[rows]
     frame = with_columns(links.iloc[rows], {res.SEGMENT: segment + 1})
     shares = np.arange(len(rows)), segment, network.downtime[rows], network.length_m[rows]
-    return _by_saving(frame, network, today, *shares, progress=progress.part(0.5, 1))
+    return _by_saving(frame, solved, today, *shares, progress=progress.part(0.5, 1))
 
 
-def _pipes(links: gpd.GeoDataFrame, network: Network, today: Appraisal, progress: Progress) -> gpd.GeoDataFrame:
+def _pipes(links: gpd.GeoDataFrame, solved: SolvedNetwork, today: Appraisal, progress: Progress) -> gpd.GeoDataFrame:
     """A pipe's shares in several segments are added up, which counts twice the moments when two of them are down."""
+    network = solved.network
     chosen = is_pipe(network)
     group, first = pipe_groups(links, chosen)
     size = today.graph.size
@@ -122,11 +140,11 @@ def _pipes(links: gpd.GeoDataFrame, network: Network, today: Appraisal, progress
     )
     downtime, length = (sum_by(share, values[chosen], len(pipe)) for values in (network.downtime, network.length_m))
     frame = with_columns(pipe_layer(links, group, first), {net.LENGTH: sum_by(pipe, length, len(first))})
-    return _by_saving(frame, network, today, pipe, segment, downtime, length, progress=progress.part(0, 0.5))
+    return _by_saving(frame, solved, today, pipe, segment, downtime, length, progress=progress.part(0, 0.5))
 
 
 def _segments(
-    links: gpd.GeoDataFrame, network: Network, today: Appraisal, segment: np.ndarray, progress: Progress
+    links: gpd.GeoDataFrame, solved: SolvedNetwork, today: Appraisal, segment: np.ndarray, progress: Progress
 ) -> gpd.GeoDataFrame:
     graph = today.graph
     rows = np.unique(segment[segment >= 0])
@@ -138,12 +156,12 @@ def _segments(
     }
     frame = new_layer(values, collect(geometries(links), segment, graph.size)[rows], links)
     shares = np.arange(len(rows)), rows, graph.downtime[rows], graph.length_m[rows]
-    return _by_saving(frame, network, today, *shares, progress=progress)
+    return _by_saving(frame, solved, today, *shares, progress=progress)
 
 
 def _by_saving(
     frame: gpd.GeoDataFrame,
-    network: Network,
+    solved: SolvedNetwork,
     today: Appraisal,
     row: np.ndarray,
     segment: np.ndarray,
@@ -157,41 +175,43 @@ def _by_saving(
     saving = today.saving(segment, downtime)
     supplied = np.bincount(row, today.tree.fed[segment], size) > 0
     saved = np.where(supplied, sum_by(row, saving, size), np.nan)
-    joint, pressure = (
-        ratio(sum_by(row, saving * np.nan_to_num(ratio(part, today.slope + today.added))[segment], size), saved)
-        for part in (today.joint_slope, today.added)
-    )
+
+    def share(part: np.ndarray) -> np.ndarray:
+        return ratio(sum_by(row, saving * np.nan_to_num(ratio(part, today.slope + today.added))[segment], size), saved)
+
+    joint, causes = share(today.joint_slope), [cause for cause in solved.causes if cause.of_repairs]
+    shares = np.nan_to_num([np.zeros(size), *(share(cause.added.lost) for cause in causes)])
+    main_cause = np.array(["", *(titles([cause]) for cause in causes)], dtype=object)[shares.argmax(axis=0)]
     lost = np.zeros(size)
     np.maximum.at(lost, row, today.lost[segment])
     unsure = today.indices.wide & (sum_by(row, downtime, size) > 0) & supplied
     reasons: list[str] = []
-    for figures in zip(saved.tolist(), lost.tolist(), joint.tolist(), pressure.tolist(), unsure.tolist()):
+    for figures in zip(saved.tolist(), lost.tolist(), joint.tolist(), main_cause, shares.max(axis=0), unsure.tolist()):
         if not len(reasons) % 1000:
             progress.update(len(reasons) / size)
-        reasons.append(_saving_reason(*figures, network))
+        reasons.append(_saving_reason(*figures, solved.network))
     values = {
         plan.SAVED: saved,
         plan.SAVED_PER_KM: ratio(saved, sum_by(row, length_m, size) / METRES_PER_KM),
         plan.JOINT: joint,
         plan.SAIDI_CHANGE: 0 - saved / today.served,
-        plan.ESTIMATE: (np.bincount(row, minlength=size) > 1) | unsure | (pressure > 0),
+        plan.ESTIMATE: (np.bincount(row, minlength=size) > 1) | unsure | shares.any(axis=0),
         plan.REASON: np.array(reasons, dtype=object),
     }
     return ranked(with_columns(frame, values), saved)
 
 
-def _saving_reason(saved: float, lost: float, joint: float, pressure: float, unsure: bool, network: Network) -> str:
+def _saving_reason(
+    saved: float, lost: float, joint: float, cause: str, share: float, unsure: bool, network: Network
+) -> str:
     if math.isnan(saved):
         return tr("Not ranked: no source reaches it.")
     if unsure:
         text = tr("Not known exactly, as the bounds are wide: its failures cost {loss}, and perhaps much more.")
         return text.format(loss=loss_text(saved, network.basis))
-    if pressure > 0.5:
-        return tr(
-            "Its failures cost an estimated {loss}, mostly to those who stay connected and get no water ({share:.0%}).",
-            loss=loss_text(saved, network.basis),
-            share=pressure,
-        )
+    if share > 0.5:
+        text = tr("Its failures cost an estimated {loss}, mostly through {cause} ({share:.0%}).")
+        return text.format(loss=loss_text(saved, network.basis), cause=cause, share=share)
     if not saved:
         return tr("Nothing to save: it never fails, or its failure cuts nobody off.")
     if joint > 0.5:
@@ -205,6 +225,38 @@ def _saving_reason(saved: float, lost: float, joint: float, pressure: float, uns
         loss=loss_text(saved, network.basis),
         weight=weight_text(lost, network),
     )
+
+
+def _events(solved: SolvedNetwork, served: float, of_pipes: np.ndarray, progress: Progress) -> gpd.GeoDataFrame:
+    """The events that are no pipe break: all that have a name, and the worst shut-offs of the other causes."""
+    rows: list[tuple[str, str, float, np.ndarray]] = []
+    for cause in (cause for cause in solved.causes if not cause.of_repairs):
+        if (losses := solved.event_losses(cause)) is None:
+            text = tr(
+                "{cause}: the layers hold only its total, so its events are not ranked. Add it again to see them."
+            )
+            progress.warn(text.format(cause=cause.kind.title))
+        elif cause.events:
+            for event, loss in zip(cause.events, losses):
+                rows.append((event.name, event.group or cause.kind.title, loss, np.array(event.places, dtype=int)))
+        else:
+            for segment in np.argsort(-losses, kind="stable")[: min(_SHUT_OFFS, np.count_nonzero(losses > 0))]:
+                name = tr("Segment {number}", number=int(segment) + 1)
+                rows.append((name, cause.kind.title, losses[segment], np.flatnonzero(solved.graph.segment == segment)))
+    shapes = np.concatenate([geometries(solved.links), geometries(solved.nodes)])
+    saved = np.array([row[2] for row in rows], dtype=float)
+    text = tr("It costs an estimated {loss}. Pipes that cost more: {count}.")
+    reasons = [text.format(loss=loss_text(each, solved.network.basis), count=(of_pipes > each).sum()) for each in saved]
+    values = {
+        net.NAME: np.array([row[0] for row in rows], dtype=object),
+        net.KIND: np.array([row[1] for row in rows], dtype=object),
+        plan.SAVED: saved,
+        plan.SAIDI_CHANGE: 0 - saved / served,
+        plan.ESTIMATE: np.ones(len(rows), dtype=bool),
+        plan.REASON: np.array(reasons, dtype=object),
+    }
+    points = [shapely.point_on_surface(shapes[row[3][0]]) if len(row[3]) else None for row in rows]
+    return ranked(new_layer(values, np.array(points, dtype=object), solved.links), saved)
 
 
 def _pairs(links: gpd.GeoDataFrame, network: Network, today: Appraisal, pairs: pd.DataFrame) -> gpd.GeoDataFrame:

@@ -25,8 +25,9 @@ from qgis_waterrel.planning.features import ranked, valve_layer, weight_text
 from qgis_waterrel.planning.options import ShutOffOptions
 from qgis_waterrel.planning.picking import consumer_places, read_valves
 from qgis_waterrel.pressure.study import OpenedStudy, ShutOffTrial, open_study
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.segments import warn_if_unvalved
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 _DEFAULT_OPTIONS = ShutOffOptions()
 _EFFECTS = (plan.INSIDE, plan.DOWNSTREAM, plan.DRY, plan.LOW)

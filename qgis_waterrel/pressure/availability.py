@@ -14,8 +14,8 @@ from qgis_waterrel.pressure.study import PressureStudy, open_study
 from qgis_waterrel.reliability.availability import log_supply, supplied_indices
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
 from qgis_waterrel.reliability.indices import Indices
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.segments import segment_layer, warn_if_unvalved
-from qgis_waterrel.reliability.solved import open_network, solved_in_full
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def pressure_availability(
     network = open_network(links, nodes, need_rates=True, progress=reading.muted()).with_added(None)
     with open_study(network, model, options, opening) as opened:  # a wrong model is refused before the long work
         warn_if_unvalved(network.graph, progress)
-        solved = solved_in_full(network, budget, solving)
+        solved = network.with_supply(budget, solving)
         study = opened.study(studying)
     solved = study.applied_to(solved)
     log_supply(solved, budget, progress)

@@ -11,7 +11,8 @@ from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.pressure.layout import Layout
 from qgis_waterrel.pressure.trials import Trials
-from qgis_waterrel.reliability.solved import AddedOutage, SolvedNetwork
+from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 DOUBTFUL = (prs.UNSOLVED, prs.UNTRIED, prs.NOT_IN_MODEL)
 

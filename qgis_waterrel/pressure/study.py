@@ -30,7 +30,8 @@ from qgis_waterrel.pressure.pool import Pool
 from qgis_waterrel.pressure.tanks import Tank, follow_tanks, tank_fields
 from qgis_waterrel.pressure.trials import Trials, try_repairs
 from qgis_waterrel.reliability.availability import no_source
-from qgis_waterrel.reliability.solved import AddedOutage, SolvedNetwork
+from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from qgis_waterrel.core import kinds
 from qgis_waterrel.core.arrays import ratio
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.frames import with_columns
+from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.frames import floats, layer_name, with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import HOURS_PER_YEAR, METRES_PER_KM
@@ -98,6 +99,7 @@ def failure_rates(
             net.OWN_AVAILABILITY: 1 / (1 + flow * np.nan_to_num(repair_h) / HOURS_PER_YEAR),
         },
     )
+    _warn_of_old_results(features, rated, progress)
     assumed = Assumptions(features, length, is_pipe, progress)
     assumed.origins(rate, origin, repair_origin, options.rate, options.mttr)
     assumed.unread_values(pipes)
@@ -105,6 +107,16 @@ def failure_rates(
         assumed.constant_rates(pipes.materials, origin == builtin.FROM_CONSTANT, options.rate)
     progress.update(1.0)
     return RatedPipes(rated, assumed.problems())
+
+
+def _warn_of_old_results(before: pd.DataFrame, after: pd.DataFrame, progress: Progress) -> None:
+    same = all(
+        np.allclose(floats(before, name), floats(after, name), rtol=0, atol=1e-9, equal_nan=True)
+        for name in (net.FAILURES, net.OWN_AVAILABILITY)
+    )
+    if not same and any(name in before for name in (res.MINUTES, res.RISK)):
+        text = tr("Layer '{layer}' holds results from before its rates changed. Compute them again.")
+        progress.warn(text.format(layer=layer_name(before, LAYER)))
 
 
 def _check_constants(options: RateOptions) -> None:

@@ -14,11 +14,13 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import fixed, number, percent
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
+from qgis_waterrel.reliability.causes import titles
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
 from qgis_waterrel.reliability.engine.supply import Stop
-from qgis_waterrel.reliability.indices import Indices
+from qgis_waterrel.reliability.indices import Indices, is_wide
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.segments import warn_if_unvalved
-from qgis_waterrel.reliability.solved import CLOSE_ENOUGH, SolvedNetwork, solve_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 
 @dataclass(frozen=True)
@@ -41,15 +43,22 @@ def availability(
 
     The links need rates, and the nodes at least one source. Supply means connection: pressure is not modelled.
     """
-    solved = solve_network(links, nodes, budget=budget, progress=progress.part(0, 0.97))
-    if solved.added:
-        progress.warn(tr("This tool counts connection alone, so what pressure had added is taken off the layers."))
-        solved = solved.with_added(None)
+    solved = isolation_only(
+        open_network(links, nodes, solve=True, budget=budget, progress=progress.part(0, 0.97)), progress
+    )
     indices = supplied_indices(solved)
     warn_if_unvalved(solved.graph, progress)
     log_supply(solved, budget, progress)
     progress.update(1)
     return Availability(*solved.to_frames(), indices)
+
+
+def isolation_only(solved: SolvedNetwork, progress: Progress) -> SolvedNetwork:
+    """For a tool that can count no other cause: the network without them, and a word in the log."""
+    if solved.causes:
+        text = tr("This tool counts only isolation by pipe breaks. It leaves out: {causes}.")
+        progress.warn(text.format(causes=titles(solved.causes)))
+    return solved.only()
 
 
 def supplied_indices(solved: SolvedNetwork) -> Indices:
@@ -79,21 +88,12 @@ def log_supply(solved: SolvedNetwork, budget: Budget, progress: Progress) -> Non
             asai=fixed(indices.asai, 7),
         )
     )
-    if indices.connection:
-        progress.info(
-            tr(
-                "Of that SAIDI, {connection} minutes are by connection, and pressure adds an estimated {added}.",
-                connection=number(indices.saidi_connection),
-                added=number(indices.saidi - indices.saidi_connection),
-            )
-        )
+    parts = [f"{cause.kind.title}: {number(indices.causes[cause.name].saidi)}" for cause in solved.causes]
+    if parts:
+        text = tr("Of that SAIDI, {isolation} minutes are isolation by pipe breaks. The rest is estimated. {causes}.")
+        progress.info(text.format(isolation=number(indices.saidi_connection), causes=". ".join(parts)))
     else:
-        progress.info(
-            tr(
-                "These figures are a floor: they count connection alone. To add those who stay connected and get "
-                "no water, tick 'Also count pressure' when you assess, or run 'Add pressure'."
-            )
-        )
+        progress.info(tr("These results count only customers who are isolated from every source by a pipe break."))
     _log_bounds(solved, budget, progress)
     warn_if_wide(indices, progress)
 
@@ -139,7 +139,9 @@ def _log_bounds(solved: SolvedNetwork, budget: Budget, progress: Progress) -> No
         progress.info(text.format(share=percent(budget.close_share), gap=number(widest)))
         return
     fed = supply.tree.fed
-    close = weight[fed & (gap <= CLOSE_ENOUGH * supply.low)].sum() / (weight[fed].sum() or 1)
+    close = weight[fed & ~is_wide(supply.low * MINUTES_PER_YEAR, gap * MINUTES_PER_YEAR)].sum() / (
+        weight[fed].sum() or 1
+    )
     progress.warn(
         tr(
             "The accuracy wanted was not reached: the bounds are up to {gap} minutes a year apart, and within 1% of "

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from qgis_waterrel.core.arrays import ratio, sum_by
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
+
+_CLOSE_SHARE, _CLOSE_MINUTES = 0.01, 0.01  # bounds this near each other change no decision
 
 
 @dataclass(frozen=True)
@@ -18,8 +20,8 @@ class Indices:
     SAIFI is in interruptions a year, SAIDI in minutes a year and CAIDI in minutes. The true SAIDI is proven to lie
     between `saidi` and `saidi_high`. `basis` says what the weights are, and `never_supplied` is the share left out.
 
-    With pressure the four indices are estimated totals, `saidi_high` is NaN since nothing proves it, and `connection`
-    holds the indices by connection alone.
+    With further causes the four indices are estimated totals, and `saidi_high` is NaN since nothing proves it. Then
+    `connection` holds the indices for isolation by pipe breaks alone, and `causes` what each cause adds, by its name.
     """
 
     saifi: float
@@ -30,6 +32,7 @@ class Indices:
     basis: str
     never_supplied: float
     connection: Indices | None = None
+    causes: dict[str, Indices] = field(default_factory=dict, hash=False)
 
     @property
     def saidi_connection(self) -> float:
@@ -38,7 +41,7 @@ class Indices:
 
     @property
     def gap(self) -> float:
-        """The most by which the calculation may have understated SAIDI by connection, in minutes a year."""
+        """The most by which the calculation may have understated the time of isolation, in minutes a year."""
         bounded = self.connection or self
         return bounded.saidi_high - bounded.saidi
 
@@ -46,6 +49,11 @@ class Indices:
     def wide(self) -> bool:
         """Whether the bounds of SAIDI are far enough apart to matter to its three printed digits."""
         return self.gap > 0.001 * self.saidi + 1e-6
+
+
+def is_wide(minutes: np.ndarray, gap: np.ndarray) -> np.ndarray:
+    """Where a figure may be too low by more than 1% and by more than 0.01 minutes, given the gap between its bounds."""
+    return gap > np.maximum(_CLOSE_SHARE * minutes, _CLOSE_MINUTES)
 
 
 def weighted_means(group: np.ndarray, count: int, weight: np.ndarray, values: np.ndarray) -> np.ndarray:

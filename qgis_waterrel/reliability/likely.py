@@ -47,12 +47,14 @@ class LikelyRange:
 
     `shares` is the part of SAIDI that rests on rates that are "fitted" to break records, "stand_in" (built-in or
     constant), or the user's "own" with no range. With fitted rates the range is meant to hold 9 times in 10.
+    `other_causes` is the minutes that don't come from pipe breaks, which are taken as right, and are in no share.
     """
 
     saidi: float
     low: float
     high: float
     shares: dict[str, float]
+    other_causes: float = 0.0
 
     @property
     def known(self) -> bool:
@@ -99,6 +101,9 @@ class LikelyRange:
             "The range is an estimate of the doubt about the rates, unlike the proven bounds, which are about "
             "arithmetic. It takes the repair times and the drawing as right, and a single year can fall far outside it."
         )
+        if self.other_causes:
+            text = tr("The range is about pipe breaks only. The {minutes} minutes of other causes are taken as right.")
+            sentences.insert(0, text.format(minutes=number(self.other_causes)))
         return " ".join([*sentences, limits])
 
 
@@ -107,6 +112,12 @@ def likely_range(solved: SolvedNetwork, *, progress: Progress = DEFAULT_PROGRESS
     shown = solved.indices
     if shown is None or not shown.saidi > 0 or not solved.network.downtime.any():
         return None
+    if not all(cause.of_repairs for cause in solved.causes):
+        found = likely_range(solved.only(c.name for c in solved.causes if c.of_repairs), progress=progress)
+        if found is None:
+            return None
+        rest = shown.saidi - found.saidi
+        return LikelyRange(shown.saidi, found.low + rest, found.high + rest, found.shares, rest)
     basis, lower, upper = _levels(solved.links)
     today, sloping, low_end, high_end = progress.split(3, 1, 3, 3)
     simple = _single_failures_suffice(solved, shown, upper)

@@ -9,16 +9,27 @@ from qgis_waterrel.core.fields import PREFIX
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.frames import booleans
 from qgis_waterrel.core.units import HOURS_PER_YEAR
 from qgis_waterrel.reliability.segments import failure_figures
 
-_OF_LINKS_ONLY = (net.ID, net.FROM, net.TO, net.KIND, net.PIPE, res.NETWORK, res.ZONE_TO, res.SPLIT)
+_OF_LINKS_ONLY = (
+    net.ID,
+    net.FROM,
+    net.TO,
+    net.KIND,
+    net.PIPE,
+    res.NETWORK,
+    res.FINGERPRINT,
+    res.CAUSE_DATA,
+    res.ZONE_TO,
+    res.SPLIT,
+)
 _COMBINED = {
     **dict.fromkeys((net.LENGTH, net.FAILURES, net.WEIGHT, res.RISK), "sum"),
     **dict.fromkeys((res.LOST, res.MINUTES, res.FREQUENCY, res.DURATION), "max"),
     **dict.fromkeys((res.UNAVAILABILITY, res.UNAVAILABILITY_LOW, res.UNAVAILABILITY_HIGH), "max"),
-    **dict.fromkeys((res.ADDED_MINUTES, res.ADDED_FREQUENCY, res.ADDED_LOST), "max"),
     prs.LOW_MINUTES: "max",
     prs.DOUBT: "sum",
     **dict.fromkeys((res.SUPPLY, prs.PRESSURE), "min"),
@@ -42,7 +53,8 @@ def pipe_results(links: pd.DataFrame) -> pd.DataFrame:
     length = numbers(net.LENGTH)
     worst_last = np.lexsort((length, numbers(res.UNAVAILABILITY).fillna(-1), pipe))
     pipes = table.iloc[worst_last[np.diff(pipe[worst_last], append=np.iinfo(np.int64).min) != 0]].copy()
-    for name, how in _COMBINED.items():
+    of_causes = {name: "max" for kind in CAUSES.values() for name in kind.totals}
+    for name, how in {**_COMBINED, **of_causes}.items():
         if name in table:
             grouped = numbers(name).groupby(level=0)
             pipes[name] = grouped.sum(min_count=1) if how == "sum" else grouped.agg(how)

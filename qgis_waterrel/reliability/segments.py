@@ -16,7 +16,8 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import HOURS_PER_YEAR, MINUTES_PER_YEAR
 from qgis_waterrel.network.segmentation import SegmentGraph
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,7 @@ def segment_layer(solved: SolvedNetwork) -> gpd.GeoDataFrame:
     if network.has_rates:
         columns.update(failure_figures(graph.failures, graph.downtime, graph.length_m))
         columns[res.RISK] = solved.lost * graph.down * MINUTES_PER_YEAR
-    if solved.added:
-        columns[res.ADDED_LOST] = np.where(solved.tree.fed, solved.added.lost, np.nan)
+    columns.update(solved.repair_fields())
     lines = gpd.array.GeometryArray(collect(solved.links.geometry.to_numpy(), of_link, count))
     return gpd.GeoDataFrame(
         {name: values[:count] for name, values in columns.items()}, geometry=lines, crs=solved.links.crs
@@ -101,7 +101,7 @@ def valves_to_close(solved: SolvedNetwork) -> np.ndarray:
 
 
 def worst_place(solved: SolvedNetwork) -> np.ndarray:
-    """The worst supplied place of each segment. By connection they all fare alike, but pressure tells them apart."""
+    """The worst supplied place of each segment. They are isolated together, but other causes tell them apart."""
     places = np.flatnonzero(solved.graph.segment >= 0)
     places = places[np.argsort(solved.unavailability[places], kind="stable")]
     worst = np.zeros(solved.graph.size, dtype=np.int64)

@@ -2,66 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import json
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from importlib import import_module
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
 from qgis_waterrel.core import kinds
-from qgis_waterrel.core.arrays import pick, ratio
+from qgis_waterrel.core.arrays import pick, ratio, sum_by
+from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES, PRESSURE, CauseKind
 from qgis_waterrel.core.fields.evidence import SIMULATED, YEARS
-from qgis_waterrel.core.fields.pressure import STUDIED
-from qgis_waterrel.core.frames import floats, layer_name, with_columns
-from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import HOURS_PER_YEAR, MINUTES_PER_YEAR
-from qgis_waterrel.network.model import Network, read_network
-from qgis_waterrel.network.segmentation import SegmentGraph, segment_graph
+from qgis_waterrel.network.model import Network
+from qgis_waterrel.network.segmentation import SegmentGraph
+from qgis_waterrel.reliability.causes import AddedOutage, Cause, Costs, Event
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
-from qgis_waterrel.reliability.engine.dominators import FeedTree, feed_tree
+from qgis_waterrel.reliability.engine.dominators import FeedTree
 from qgis_waterrel.reliability.engine.supply import Supply, solve_supply
-from qgis_waterrel.reliability.indices import Indices, network_indices
-
-SUPPLY_FIELDS = (
-    res.STATUS,
-    res.MINUTES,
-    res.FREQUENCY,
-    res.DURATION,
-    res.SUPPLY,
-    res.UNAVAILABILITY,
-    res.UNAVAILABILITY_LOW,
-    res.UNAVAILABILITY_HIGH,
-    res.WIDE,
-)
-ADDED_FIELDS = (res.ADDED_MINUTES, res.ADDED_FREQUENCY, res.ADDED_LOST)
-CLOSE_ENOUGH = 0.01  # bounds this near each other, as a share of the value, change no decision
+from qgis_waterrel.reliability.fingerprint import Inputs
+from qgis_waterrel.reliability.indices import Indices, is_wide, network_indices
+from qgis_waterrel.reliability.packing import packed
+from qgis_waterrel.reliability.stored import Connection, cause_fields
 
 
-@dataclass(frozen=True)
-class Connection:
-    """How each place fares when supply means a path to a source. NaN where it never has one."""
-
-    unavailability: np.ndarray
-    high: np.ndarray
-    frequency: np.ndarray
-
-
-@dataclass(frozen=True)
-class AddedOutage:
-    """A second cause of outage, such as pressure, which strikes places that are still connected.
-
-    `unavailability` and `frequency` have a value for each place. `lost` has one for each segment: the weight that is
-    dry during its repair, as a mean over the repair, beyond what it cuts off.
-    """
-
-    unavailability: np.ndarray
-    frequency: np.ndarray
-    lost: np.ndarray
+class _AllCauses(AddedOutage):
+    """The sum of a network's causes."""
 
 
 @dataclass(frozen=True)
@@ -69,9 +44,9 @@ class SolvedNetwork:
     """LINKS and NODES with what follows from them. Make it with `solve_network`; it never changes afterwards.
 
     The *places* are the rows of `links` and then those of `nodes`. `network` holds both as checked arrays, `graph` the
-    valve segments, and `tree` what feeds what. `connection` is each place's supply and `added` what pressure adds;
-    `unavailability`, `frequency`, `lost` and `indices` are the totals. `supply` is the engine's answer by segment.
-    With no sources, `connection`, `supply` and `indices` are None.
+    valve segments, and `tree` what feeds what. `connection` is each place's isolation by pipe breaks, `causes` lists
+    whatever else was counted, and `added` is their sum. `unavailability`, `frequency`, `lost` and `indices` are the
+    totals. `supply` is the engine's answer by segment. With no sources, `connection`, `supply` and `indices` are None.
     """
 
     links: gpd.GeoDataFrame = field(repr=False)
@@ -82,12 +57,22 @@ class SolvedNetwork:
     connection: Connection | None = field(default=None, repr=False)
     added: AddedOutage | None = field(default=None, repr=False)
     supply: Supply | None = field(default=None, repr=False)
+    causes: tuple[Cause, ...] = ()
+
+    def __post_init__(self) -> None:
+        named = {cause.name: cause for cause in self.causes}
+        if self.added and not isinstance(self.added, _AllCauses):
+            named[PRESSURE.name] = Cause(PRESSURE, self.added)
+        causes = tuple(named[name] for name in CAUSES if name in named)
+        parts = zip(*((each.added.unavailability, each.added.frequency, each.added.lost) for each in causes))
+        object.__setattr__(self, "causes", causes)
+        object.__setattr__(self, "added", _AllCauses(*(np.sum(part, axis=0) for part in parts)) if causes else None)
 
     @cached_property
     def unavailability(self) -> np.ndarray:
         """Each place's share of time without water."""
         total = self._connected.unavailability + (self.added.unavailability if self.added else 0)
-        return _read_only(np.minimum(total, 1))
+        return _read_only(total.clip(0, 1))
 
     @cached_property
     def frequency(self) -> np.ndarray:
@@ -96,7 +81,7 @@ class SolvedNetwork:
 
     @cached_property
     def gap(self) -> np.ndarray:
-        """The minutes a year between each place's bounds by connection."""
+        """The minutes a year between each place's bounds for isolation."""
         return _read_only((self._connected.high - self._connected.unavailability) * MINUTES_PER_YEAR)
 
     @cached_property
@@ -119,16 +104,87 @@ class SolvedNetwork:
         if self.added is None:
             return bounded
         unproven = np.full(len(weight), np.nan)
-        return replace(
-            network_indices(weight, self.unavailability, unproven, self.frequency, basis), connection=bounded
+        totals = network_indices(weight, self.unavailability, unproven, self.frequency, basis)
+        by_cause = {}
+        for cause in self.causes:
+            added = (self._where_supplied(values) for values in (cause.added.unavailability, cause.added.frequency))
+            by_cause[cause.name] = network_indices(weight, next(added), unproven, next(added), basis)
+        return replace(totals, connection=bounded, causes=by_cause)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of all that the results depend on. The layers hold it in `wr_inputs`."""
+        studies = [(cause.name, cause.settings, f"{cause.added.unavailability.sum():.6g}") for cause in self.causes]
+        return self._inputs.fingerprint([cause.kind for cause in self.causes], json.dumps(studies, sort_keys=True))
+
+    @cached_property
+    def place_segment(self) -> np.ndarray:
+        """The segment whose supply each place has: a valve has that of its better side. −1 if out of service."""
+        graph, of_segment = self.graph, np.zeros(self.graph.size + 1)
+        of_segment[graph.segment] = self._connected.unavailability
+        return _read_only(graph.segment_shown(of_segment[:-1]))
+
+    def cause(self, name: str) -> Cause | None:
+        """The cause of this name, if it was counted."""
+        return next((cause for cause in self.causes if cause.name == name), None)
+
+    def counted(
+        self, kind: CauseKind, costs: Costs, events: Sequence[Event] = (), settings: Mapping[str, Any] | None = None
+    ) -> Cause:
+        """The cause that has these costs in this network. With no `events`, each segment's shut-off is one."""
+        minutes, frequency = (
+            costs.by_place(values, self.tree, self.place_segment) for values in (costs.minutes, costs.interruptions)
         )
+        lost = np.zeros(self.graph.size)
+        if kind.lost:
+            lost = np.nan_to_num(ratio(self._losses(costs, self.graph.size), self.graph.down * MINUTES_PER_YEAR))
+        return Cause(kind, AddedOutage(minutes / MINUTES_PER_YEAR, frequency, lost), costs, (*events,), settings or {})
+
+    def recounted(self, kind: CauseKind, settings: Mapping[str, Any] | None, progress: Progress) -> Cause | None:
+        """A cause of an earlier state of this network, counted again. None where that needs more than its settings."""
+        if not (kind.recount and settings):
+            return None
+        module, _, function = kind.recount.partition(":")
+        try:
+            return getattr(import_module(module), function)(self, settings, progress)
+        except InputError as error:  # such as a pump that is gone
+            progress.warn(str(error))
+            return None
+
+    def event_losses(self, cause: Cause) -> np.ndarray | None:
+        """The weight × minutes a year of each of a cause's events, or segments. None if that is known only in total."""
+        if cause.costs is not None:
+            return self._losses(cause.costs, len(cause.events) or self.graph.size)
+        return cause.added.lost * self.graph.down * MINUTES_PER_YEAR if cause.of_repairs else None
+
+    def event_minutes(self, cause: Cause, place: int) -> np.ndarray | None:
+        """The minutes a year that each of a cause's events, or segments, costs one place. None without its table."""
+        if (costs := cause.costs) is None:
+            return None
+        rows = costs.of_place(place, self.tree, self.place_segment)
+        return sum_by(costs.event[rows], costs.minutes[rows], len(cause.events) or self.graph.size)
+
+    def with_supply(self, budget: Budget = DEFAULT_BUDGET, progress: Progress = DEFAULT_PROGRESS) -> SolvedNetwork:
+        """The same network with the engine's own answer, where it had only what the layers hold."""
+        if self.supply or not self.graph.source.any():
+            return self
+        return self.with_answer(solve_graph(self.graph, budget, progress))
+
+    def with_cause(self, cause: Cause) -> SolvedNetwork:
+        """The same network with this cause, in place of any of the same name."""
+        others = self.only(each.name for each in self.causes if each.name != cause.name)
+        return replace(others, causes=(*others.causes, cause))
+
+    def only(self, names: Iterable[str] = ()) -> SolvedNetwork:
+        """The same network with just these of its causes. The others' fields leave the layers."""
+        kept = set(names)
+        gone = cause_fields([kind for kind in CAUSES.values() if kind.name not in kept])
+        links, nodes = (_without(frame, gone) for frame in (self.links, self.nodes))
+        return replace(self, links=links, nodes=nodes, causes=tuple(c for c in self.causes if c.name in kept))
 
     def with_added(self, added: AddedOutage | None) -> SolvedNetwork:
-        """The same network with this second cause of outage in place of any other. None leaves connection alone."""
-        links, nodes = (
-            frame.drop(columns=[*ADDED_FIELDS, *STUDIED], errors="ignore") for frame in (self.links, self.nodes)
-        )
-        return replace(self, links=links, nodes=nodes, added=added)
+        """The same network with these totals for pressure. None takes every cause away."""
+        return self.with_cause(Cause(PRESSURE, added)) if added else self.only()
 
     def with_fields(self, links: Mapping[str, object], nodes: Mapping[str, object]) -> SolvedNetwork:
         """The same network with more fields on its layers, such as zones. They must be none that it was solved from."""
@@ -145,8 +201,13 @@ class SolvedNetwork:
         on_links, on_nodes = self.segment_fields()
         on_links.update({name: values[:count] for name, values in on_places.items()})
         on_nodes.update({name: values[count:] for name, values in on_places.items()})
+        for fields, frame in ((on_links, self.links), (on_nodes, self.nodes)):
+            fields[res.FINGERPRINT] = np.full(len(frame), self.fingerprint, dtype=object)
+        if self.causes:
+            data = packed(self.causes, self._inputs.keys, self.graph, self.fingerprint)
+            on_links[res.CAUSE_DATA], on_nodes[res.CAUSE_DATA] = data[:count], data[count:]
         # An earlier simulation's fields would mark these figures as estimates.
-        links, nodes = (frame.drop(columns=list(SIMULATED), errors="ignore") for frame in (self.links, self.nodes))
+        links, nodes = (_without(frame, [*SIMULATED, res.CAUSE_DATA]) for frame in (self.links, self.nodes))
         return with_columns(links, on_links), with_columns(nodes, on_nodes)
 
     def segment_fields(self) -> tuple[dict[str, object], dict[str, object]]:
@@ -163,9 +224,12 @@ class SolvedNetwork:
         }
         if network.has_rates:
             on_links[res.RISK] = self.link_risk
-        if self.added:
-            on_links[res.ADDED_LOST] = pick(np.where(self.tree.fed, self.added.lost, np.nan), segment)
+        on_links.update({name: pick(values, segment) for name, values in self.repair_fields().items()})
         return on_links, {res.SEGMENT: numbers.iloc[network.links :]}
+
+    def repair_fields(self) -> dict[str, np.ndarray]:
+        """For each segment, the weight that each cause adds to what its repair cuts off."""
+        return {c.kind.lost: np.where(self.tree.fed, c.added.lost, np.nan) for c in self.causes if c.kind.lost}
 
     def supply_fields(self) -> dict[str, np.ndarray]:
         """For each place, how well it is supplied. With no sources the fields are there, and empty."""
@@ -175,12 +239,12 @@ class SolvedNetwork:
         fields = {
             res.STATUS: status[np.broadcast_to(code, len(total))],
             **supply_figures(total, connected.unavailability, connected.high, self.frequency),
-            res.WIDE: self.gap > np.maximum(CLOSE_ENOUGH * total * MINUTES_PER_YEAR, DEFAULT_BUDGET.accuracy_min),
+            res.WIDE: is_wide(total * MINUTES_PER_YEAR, self.gap),
         }
-        if self.added:
+        for cause in self.causes:
             fields[res.UNAVAILABILITY_HIGH] = np.full(len(total), np.nan)
-            fields[res.ADDED_MINUTES] = np.where(np.isnan(total), np.nan, self.added.unavailability * MINUTES_PER_YEAR)
-            fields[res.ADDED_FREQUENCY] = np.where(np.isnan(total), np.nan, self.added.frequency)
+            fields[cause.kind.minutes] = self._where_supplied(cause.added.unavailability * MINUTES_PER_YEAR)
+            fields[cause.kind.frequency] = self._where_supplied(cause.added.frequency)
         return fields
 
     @property
@@ -193,51 +257,25 @@ class SolvedNetwork:
     def _connected(self) -> Connection:
         return self.connection or Connection(*np.full((3, len(self.network.kind)), np.nan))
 
+    @cached_property
+    def _inputs(self) -> Inputs:
+        return Inputs(self.links, self.nodes, self.network)
 
-def solve_network(
-    links: gpd.GeoDataFrame,
-    nodes: gpd.GeoDataFrame,
-    *,
-    budget: Budget = DEFAULT_BUDGET,
-    progress: Progress = DEFAULT_PROGRESS,
-) -> SolvedNetwork:
-    """Read, segment and solve a network whose links have rates. What a pressure study left on the layers is kept."""
-    network = read_network(links, nodes, need_rates=True)
-    progress.update(0.03)
-    graph = segment_graph(network)
-    if not graph.source.any():
-        return SolvedNetwork(links, nodes, network, graph, feed_tree(graph.a, graph.b, graph.source, progress))
-    supply = solve_graph(graph, budget, progress.part(0.06, 1))
-    solved = _with_supply(SolvedNetwork(links, nodes, network, graph, supply.tree), supply)
-    if res.ADDED_LOST not in links:
-        return solved
-    with_pressure = replace(solved, added=_stored_added(solved))
-    return with_pressure if _up_to_date(with_pressure, progress) else solved.with_added(None)
+    def _where_supplied(self, values: np.ndarray) -> np.ndarray:
+        return np.where(np.isnan(self._connected.unavailability), np.nan, values)
 
+    def _losses(self, costs: Costs, events: int) -> np.ndarray:
+        fed, weight = self.tree.fed, self.network.weight
+        weights = costs.weights(
+            weight * pick(fed, self.place_segment, False), self.graph.weight * fed, np.nan_to_num(self.cut_off)
+        )
+        return sum_by(costs.event, costs.minutes * weights, events)
 
-def open_network(
-    links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, *, need_rates: bool = False, progress: Progress = DEFAULT_PROGRESS
-) -> SolvedNetwork:
-    """Read and segment a network without solving it. Its supply is what the layers hold, unless that is out of date."""
-    network = read_network(links, nodes, need_rates=need_rates)
-    progress.update(0.3)
-    graph = segment_graph(network)
-    progress.update(0.6)
-    bare = SolvedNetwork(links, nodes, network, graph, feed_tree(graph.a, graph.b, graph.source, progress))
-    held = all(name in frame for name in (res.UNAVAILABILITY, res.FREQUENCY) for frame in (links, nodes))
-    if not graph.source.any():
-        return bare
-    added = _stored_added(bare) if res.ADDED_LOST in links else None
-    value = _of_places(bare, res.UNAVAILABILITY_LOW if added else res.UNAVAILABILITY)
-    frequency = _of_places(bare, res.FREQUENCY) - (added.frequency if added else 0)
-    connection = Connection(value, np.fmax(_of_places(bare, res.UNAVAILABILITY_HIGH), value), frequency)
-    stored = replace(bare, connection=connection if held else None, added=added)
-    if not (held or added) or _up_to_date(stored, progress):
-        return stored
-    stale = [*SUPPLY_FIELDS, *ADDED_FIELDS, *STUDIED, *SIMULATED]
-    return replace(
-        bare, links=links.drop(columns=stale, errors="ignore"), nodes=nodes.drop(columns=stale, errors="ignore")
-    )
+    def with_answer(self, supply: Supply) -> SolvedNetwork:
+        """The figure shown is the lower bound: what the engine skips is nearly all harmless."""
+        shown = self.graph.segment_shown(supply.low)
+        figures = (_read_only(pick(values, shown)) for values in (supply.low, supply.high, supply.frequency))
+        return replace(self, connection=Connection(*figures), supply=supply)
 
 
 def added_fields(added: AddedOutage, graph: SegmentGraph, links: int) -> tuple[dict[str, object], dict[str, object]]:
@@ -246,15 +284,6 @@ def added_fields(added: AddedOutage, graph: SegmentGraph, links: int) -> tuple[d
     on_links: dict[str, object] = {name: values[:links] for name, values in on_places.items()}
     on_links[res.ADDED_LOST] = pick(added.lost, graph.segment[:links])
     return on_links, {name: values[links:] for name, values in on_places.items()}
-
-
-def solved_in_full(
-    opened: SolvedNetwork, budget: Budget = DEFAULT_BUDGET, progress: Progress = DEFAULT_PROGRESS
-) -> SolvedNetwork:
-    """What `open_network` gave, with the engine's own answer."""
-    if opened.supply or not opened.graph.source.any():
-        return opened
-    return _with_supply(opened, solve_graph(opened.graph, budget, progress))
 
 
 def solve_graph(graph: SegmentGraph, budget: Budget, progress: Progress) -> Supply:
@@ -282,44 +311,9 @@ def supply_figures(
     }
 
 
-def _with_supply(solved: SolvedNetwork, supply: Supply) -> SolvedNetwork:
-    """The figure shown is the lower bound: what the engine skips is nearly all harmless."""
-    shown = solved.graph.segment_shown(supply.low)
-    connection = Connection(
-        *(_read_only(pick(values, shown)) for values in (supply.low, supply.high, supply.frequency))
-    )
-    return replace(solved, connection=connection, supply=supply)
-
-
-def _of_places(solved: SolvedNetwork, name: str) -> np.ndarray:
-    return np.concatenate([floats(solved.links, name), floats(solved.nodes, name)])
-
-
-def _stored_added(solved: SolvedNetwork) -> AddedOutage:
-    minutes, frequency = (np.nan_to_num(_of_places(solved, name)) for name in (res.ADDED_MINUTES, res.ADDED_FREQUENCY))
-    lost = np.zeros(solved.graph.size + 1)
-    lost[solved.graph.segment[: solved.network.links]] = np.nan_to_num(floats(solved.links, res.ADDED_LOST))
-    return AddedOutage(minutes / MINUTES_PER_YEAR, frequency, lost[:-1])
-
-
-def _up_to_date(solved: SolvedNetwork, progress: Progress) -> bool:
-    """Whether stored results are still those of the layers. Each link's risk answers to its rate and its place."""
-    same = True
-    if res.RISK in solved.links and solved.network.has_rates:
-        same = np.allclose(floats(solved.links, res.RISK), solved.link_risk, rtol=1e-5, atol=1e-6, equal_nan=True)
-    if same and solved.added:  # the two layers must hold the same study: what places lose is what repairs cost
-        suffered = solved.network.weight @ solved.added.unavailability
-        same = np.isclose(suffered, solved.graph.down @ solved.added.lost, rtol=1e-4, atol=1e-12)
-    if not same:
-        text = (
-            tr("Layers '{links}' and '{nodes}' have changed since pressure was added, so it is left out. Add it again.")
-            if solved.added
-            else tr(
-                "Layers '{links}' and '{nodes}' have changed since supply was computed, so those figures are dropped."
-            )
-        )
-        progress.warn(text.format(links=layer_name(solved.links, "LINKS"), nodes=layer_name(solved.nodes, "NODES")))
-    return bool(same)
+def _without(frame: gpd.GeoDataFrame, names: Sequence[str]) -> gpd.GeoDataFrame:
+    held = [name for name in names if name in frame]
+    return frame.drop(columns=held) if held else frame
 
 
 def _read_only(values: np.ndarray) -> np.ndarray:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import datetime
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 
@@ -15,14 +16,67 @@ from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import at_least, brief, brief_change, brief_percent, number
 from qgis_waterrel.inputs.projection import geometries
+from qgis_waterrel.reliability.causes import titles
+from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.report import palette, themes
-from qgis_waterrel.report.comparison import NOTICEABLE, Comparison
 from qgis_waterrel.report.maps import BaseMap, Lines
 from qgis_waterrel.report.names import pipe_names, texts
 from qgis_waterrel.report.page import Page, strong
-from qgis_waterrel.report.results import weight_figure, weight_phrase, weight_title
+from qgis_waterrel.report.results import Results, weight_figure, weight_phrase, weight_title
 
+NOTICEABLE = themes.CHANGE_BREAKS[-2]  # minutes a year
 _LISTED = 10
+
+
+@dataclass(frozen=True)
+class Served:
+    """Those who count in the later run: each one's weight, its place there, and its minutes a year before and after.
+
+    `gone` is the weight of the earlier run that the later one lacks.
+    """
+
+    weight: np.ndarray
+    place: np.ndarray
+    old: np.ndarray
+    new: np.ndarray
+    gone: float
+
+    @property
+    def gains(self) -> np.ndarray:
+        return self.new - self.old < -NOTICEABLE
+
+    @property
+    def loses(self) -> np.ndarray:
+        """Those who have lost their path to a source are among them."""
+        return (self.new - self.old >= NOTICEABLE) | self.cut_off
+
+    @property
+    def cut_off(self) -> np.ndarray:
+        return np.isnan(self.new) & ~np.isnan(self.old)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The indices `before` and `after`, and layers with the minutes a year before, after, and their change.
+
+    `links` and `pipes` are those of the later run; a pipe has the figures of its worst link. `consumers` are the layer
+    that was given or else the nodes that have weight, and None if there are none. `zones` sums both runs over the same
+    ground. `notes` says why the two may not be alike.
+    """
+
+    before: Indices
+    after: Indices
+    links: gpd.GeoDataFrame = field(repr=False)
+    pipes: gpd.GeoDataFrame = field(repr=False)
+    consumers: gpd.GeoDataFrame | None = field(repr=False)
+    zones: gpd.GeoDataFrame = field(repr=False)
+    notes: tuple[str, ...]
+    _served: Served = field(repr=False)
+    _later: Results = field(repr=False)
+
+    def report(self, *, title: str = "", date: datetime.date | None = None, base_map: BaseMap | None = None) -> str:
+        """The page on who gains and who loses, as HTML."""
+        return comparison_report(self, title, date, base_map)
 
 
 def comparison_report(comparison: Comparison, title: str, date: datetime.date | None, base_map: BaseMap | None) -> str:
@@ -61,7 +115,8 @@ def change_sentence(comparison: Comparison) -> str:
 def add_comparison(page: Page, comparison: Comparison, base_map: BaseMap | None) -> None:
     """Who gains and loses, the map of the change, and its tables."""
     later, served = replace(comparison._later, base_map=base_map), comparison._served
-    estimated = tr("Both figures include an estimate for pressure.") if comparison.after.connection else ""
+    causes = later.solved.causes
+    estimated = tr("Both figures include an estimate for: {causes}.", causes=titles(causes)) if causes else ""
     page.paragraph(change_sentence(comparison), estimated, *_who(comparison))
     page.note(*comparison.notes, warning=True)
     same = ~(served.gains | served.loses | np.isnan(served.old))
@@ -79,6 +134,7 @@ def add_comparison(page: Page, comparison: Comparison, base_map: BaseMap | None)
         drawn, theme, rows = later.new_map(), themes.change(), comparison.links.index.to_numpy()
         drawn.themed(Lines(geometries(later.links)[rows], later.network.length_m[rows]), comparison.links, theme)
         page.figure(drawn.finished(theme.title), tr("Where supply gets better, and where it gets worse."))
+    _cause_table(page, comparison)
     _zone_table(page, comparison)
     _street_table(page, comparison, served.gains, tr("Where most is gained"))
     _street_table(page, comparison, served.loses & ~served.cut_off, tr("Where most is lost"))
@@ -109,6 +165,16 @@ def _who(comparison: Comparison) -> list[str]:
     if served.gone > 1e-6 * served.weight.sum():
         sentences.append(tr("Some are only in the earlier run ({weight}).", weight=weight_phrase(served.gone, later)))
     return sentences
+
+
+def _cause_table(page: Page, comparison: Comparison) -> None:
+    if causes := comparison._later.solved.causes:
+        old, new = (
+            np.array([run.saidi_connection, *(run.causes[cause.name].saidi for cause in causes)])
+            for run in (comparison.before, comparison.after)
+        )
+        names = [tr("Isolation by pipe breaks"), *(cause.kind.title for cause in causes)]
+        page.columns({tr("Cause"): names, **_change_columns(old, new)}, tr("The change by cause"))
 
 
 def _zone_table(page: Page, comparison: Comparison) -> None:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import datetime
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import geopandas as gpd
 import numpy as np
@@ -26,75 +25,21 @@ from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.model import check_same_network
 from qgis_waterrel.planning.features import is_pipe, new_layer, pipe_groups, pipe_layer
+from qgis_waterrel.reliability.causes import titles
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.report import CompareOptions
-from qgis_waterrel.report.maps import BaseMap, point_xy
+from qgis_waterrel.report.changes import Comparison, Served
+from qgis_waterrel.report.maps import point_xy
 from qgis_waterrel.report.names import texts
 from qgis_waterrel.report.pairing import nearest, pair, same_id
 from qgis_waterrel.report.results import Results, read_results, weight_phrase
-from qgis_waterrel.report.themes import CHANGE_BREAKS
 from qgis_waterrel.zones.assign import ZoneOptions, find_zones
 from qgis_waterrel.zones.outlines import draw_outlines
 from qgis_waterrel.zones.zoning import Zoning
 
-NOTICEABLE = CHANGE_BREAKS[-2]  # minutes a year
-
 _DEFAULTS = CompareOptions()
 _SAME_WEIGHT = 0.01
 _FEW_PAIRED = 0.8
-
-
-@dataclass(frozen=True)
-class Served:
-    """Those who count in the later run: each one's weight, its place there, and its minutes a year before and after.
-
-    `gone` is the weight of the earlier run that the later one lacks.
-    """
-
-    weight: np.ndarray
-    place: np.ndarray
-    old: np.ndarray
-    new: np.ndarray
-    gone: float
-
-    @property
-    def gains(self) -> np.ndarray:
-        return self.new - self.old < -NOTICEABLE
-
-    @property
-    def loses(self) -> np.ndarray:
-        """Those who have lost their path to a source are among them."""
-        return (self.new - self.old >= NOTICEABLE) | self.cut_off
-
-    @property
-    def cut_off(self) -> np.ndarray:
-        return np.isnan(self.new) & ~np.isnan(self.old)
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """The indices `before` and `after`, and layers with the minutes a year before, after, and their change.
-
-    `links` and `pipes` are those of the later run; a pipe has the figures of its worst link. `consumers` are the layer
-    that was given or else the nodes that have weight, and None if there are none. `zones` sums both runs over the same
-    ground. `notes` says why the two may not be alike.
-    """
-
-    before: Indices
-    after: Indices
-    links: gpd.GeoDataFrame = field(repr=False)
-    pipes: gpd.GeoDataFrame = field(repr=False)
-    consumers: gpd.GeoDataFrame | None = field(repr=False)
-    zones: gpd.GeoDataFrame = field(repr=False)
-    notes: tuple[str, ...]
-    _served: Served = field(repr=False)
-    _later: Results = field(repr=False)
-
-    def report(self, *, title: str = "", date: datetime.date | None = None, base_map: BaseMap | None = None) -> str:
-        """The page on who gains and who loses, as HTML."""
-        from qgis_waterrel.report.changes import comparison_report
-
-        return comparison_report(self, title, date, base_map)
 
 
 def compare(
@@ -164,9 +109,10 @@ def compare_results(
             tr("Only one of the two sets of results has consumers, so they can't be compared. Give consumers to both.")
         )
     notes = []
-    if bool(before.solved.added) != bool(after.solved.added):
-        notes.append(tr("Only one of the two runs counts pressure, so both are compared by connection alone."))
-        before, after = (replace(each, solved=each.solved.with_added(None)) for each in (before, after))
+    common = {cause.name for cause in before.solved.causes if after.solved.cause(cause.name)}
+    if odd := [cause for each in (before, after) for cause in each.solved.causes if cause.name not in common]:
+        notes.append(tr("Counted in only one of the two runs, and so left out of both: {causes}.", causes=titles(odd)))
+        before, after = (replace(each, solved=each.solved.only(common)) for each in (before, after))
     match = _paired_links(before, after, options, of_links)
     old, new = pick(_minutes(before), match), _minutes(after)[: len(match)]
     if after.by_length:

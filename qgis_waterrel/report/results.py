@@ -17,7 +17,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.report import NEVER
-from qgis_waterrel.core.frames import booleans, floats, layer_name
+from qgis_waterrel.core.frames import floats, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import at_least, brief, brief_percent, fixed, number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
@@ -29,7 +29,8 @@ from qgis_waterrel.planning.features import counts_people
 from qgis_waterrel.reliability.availability import log_supply
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET
 from qgis_waterrel.reliability.indices import Indices, indices_by_group, weighted_means
-from qgis_waterrel.reliability.solved import SolvedNetwork, is_simulated, open_network, solved_in_full
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork, is_simulated
 from qgis_waterrel.report.maps import BaseMap, Box, Lines, Map, distance, point_xy
 from qgis_waterrel.zones.zoning import Zoning, read_zoning
 
@@ -210,12 +211,11 @@ def read_results(
             )
         )
     solved = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.3))
-    # With pressure the layers hold no upper bounds, which a reader needs where they are wide.
-    if solved.graph.source.any() and (solved.connection is None or (solved.added and booleans(links, res.WIDE).any())):
+    if solved.graph.source.any() and solved.connection is None:
         progress.info(
             tr("Layer '{layer}' holds no supply figures yet: computing them.", layer=layer_name(links, "LINKS"))
         )
-        solved = solved_in_full(solved, progress=progress.part(0.3, 1)).with_results()
+        solved = solved.with_supply(progress=progress.part(0.3, 1)).with_results()
         log_supply(solved, DEFAULT_BUDGET, progress)
     return results_of(solved, projection)
 

@@ -22,7 +22,8 @@ from qgis_waterrel.core.numbers import fixed
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.inputs.projection import geometries, projection_for
 from qgis_waterrel.network.model import Network
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 from qgis_waterrel.zones.outlines import draw_outlines, tidy_areas
 from qgis_waterrel.zones.zoning import Zoning, from_links, from_nodes, number_zones, read_zoning, zone_layer
 

@@ -24,8 +24,9 @@ from qgis_waterrel.inputs.projection import geometries, projection_for
 from qgis_waterrel.network.model import Network
 from qgis_waterrel.reliability.connectivity import Connectivity, connectivity
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.polynomial import Polynomial, digits
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork
 from qgis_waterrel.zones.graphs import ZoneGraphs, zone_graphs
 from qgis_waterrel.zones.outlines import draw_outlines
 from qgis_waterrel.zones.zoning import read_zoning, zone_layer
@@ -199,8 +200,6 @@ def find_polynomials(
 ) -> ZonePolynomials:
     """The same, for a network that is already read. Polynomials are about connection alone."""
     links, nodes, network = solved.links, solved.nodes, solved.network
-    if solved.added:
-        progress.info(tr("The polynomials count connection alone: pressure plays no part in them."))
     zoning = read_zoning(links, nodes, network)
     if zones is None:
         projection = projection_for(links)

@@ -13,7 +13,7 @@ from qgis_waterrel.checks import doubts as pricing
 from qgis_waterrel.checks.doubts import check_data
 from qgis_waterrel.files import meets
 from qgis_waterrel.inputs.parameters import BY_NAME
-from qgis_waterrel.reliability.solved import solve_network
+from qgis_waterrel.reliability.opening import solve_network
 from qgis_waterrel.report.doubts import data_check_report
 from tests.support.drawings import drawn, untidy_town
 

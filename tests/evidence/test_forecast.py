@@ -11,7 +11,7 @@ from qgis_waterrel.evidence.records import forecast
 from qgis_waterrel.evidence.records.fit import FitOptions, fit_rates
 from qgis_waterrel.evidence.records.period import Period
 from qgis_waterrel.reliability.likely import likely_range
-from qgis_waterrel.reliability.solved import open_network
+from qgis_waterrel.reliability.opening import open_network
 from tests.support.records import fit, generated
 from tools.package import ROOT
 

@@ -7,7 +7,8 @@ import pytest
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.planning.blame import blame
-from qgis_waterrel.reliability.solved import AddedOutage, open_network, solve_network
+from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.opening import open_network, solve_network
 from tests.support.networks import fed_places, frames, place_graph, random_network
 
 YEAR = 525600

@@ -7,7 +7,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.planning.picking import valves_named
 from qgis_waterrel.planning.shutoff import shut_off
-from qgis_waterrel.reliability.solved import open_network
+from qgis_waterrel.reliability.opening import open_network
 from tests.support.networks import frames, random_network
 from tests.support.plans import Repairs, with_kind
 

@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 
+from qgis_waterrel.reliability.causes import AddedOutage
 from qgis_waterrel.reliability.likely import STAND_IN_FACTOR, LikelyRange, likely_range
-from qgis_waterrel.reliability.solved import AddedOutage, open_network, solve_network
+from qgis_waterrel.reliability.opening import open_network, solve_network
 from tests.support.networks import enumerate_supply, frames, random_network
 
 FITTED = {"wr_origin": "field", "wr_lvl_lo": 0.7, "wr_lvl_hi": 1.4}

@@ -11,6 +11,7 @@ from qgis_waterrel.reliability.engine import supply
 from qgis_waterrel.reliability.engine.anchors import FREE, choose_anchors, tie_to_hubs
 from qgis_waterrel.reliability.engine.budget import Budget, Limits
 from qgis_waterrel.reliability.engine.supply import Stop, solve_supply
+from qgis_waterrel.reliability.indices import is_wide
 from tests.reliability.test_engine import enumerated
 from tests.support.papers import square_grid
 
@@ -27,6 +28,10 @@ LAYOUTS = {
     "a ring of towns": [(-1, 0, 1), (0, 1, 1), (1, 2, 1), (-1, 2, 1)],
     "two towns that back each other up": [(-1, 0, 2), (-1, 1, 1), (0, 1, 2)],
 }
+
+
+def any_wide(supply):
+    return is_wide(525_600 * supply.low, 525_600 * (supply.high - supply.low)).any()
 
 
 def towns(cuts, seed, side=7):
@@ -75,7 +80,7 @@ def test_figure_frequency_and_ranking_are_those_of_the_unanchored_engine(layout,
     fed = exact.tree.fed
     assert (found.low <= exact.high + 1e-15)[fed].all()
     assert (found.high >= exact.low - 1e-15)[fed].all()
-    assert not found.wide.any()
+    assert not any_wide(found)
     np.testing.assert_allclose(found.low, exact.low, rtol=1e-3, atol=1e-8)
     np.testing.assert_allclose(found.frequency, exact.frequency, rtol=1e-3, atol=2e-5)
     weight = np.random.default_rng(seed).random(len(fed))
@@ -170,16 +175,16 @@ def test_the_result_says_why_the_work_ended(anchorings):
     graph = a, b, np.arange(196) < 14, np.full(196, 2e-3), np.ones(196)
     large = replace(ANCHORED.limits, narrow=8, patient_width=0)
     close = solve_supply(*graph, budget=Budget(limits=large))
-    assert (close.stopped, len(anchorings), close.wide.any()) == (Stop.CLOSE, 1, False)
+    assert (close.stopped, len(anchorings), any_wide(close)) == (Stop.CLOSE, 1, False)
     assert (close.high - close.low).max() * MINUTES_PER_YEAR > 0.01
 
     finer = solve_supply(*graph, budget=Budget(accuracy_min=1e-4, limits=large))
     assert len(anchorings) > 2
     assert (finer.high - finer.low).max() < (close.high - close.low).max() / 2
     late = solve_supply(*graph, budget=Budget(seconds=0))
-    assert (late.stopped, late.out_of_time, late.wide.any()) == (Stop.OUT_OF_TIME, True, True)
+    assert (late.stopped, late.out_of_time, any_wide(late)) == (Stop.OUT_OF_TIME, True, True)
     hard = solve_supply(*graph, budget=Budget(limits=Limits(widest=2, small_rings=1000)))
-    assert (hard.stopped, hard.out_of_time, hard.wide.any()) == (Stop.TOO_HARD, False, True)
+    assert (hard.stopped, hard.out_of_time, any_wide(hard)) == (Stop.TOO_HARD, False, True)
 
 
 def test_the_risk_charged_along_a_route_covers_what_each_place_loses_and_little_more():

@@ -7,7 +7,8 @@ import pytest
 
 import qgis_waterrel as wr
 from qgis_waterrel.network import model, segmentation
-from qgis_waterrel.reliability.solved import AddedOutage, open_network
+from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.opening import open_network
 from tests.support.networks import frames, random_network
 
 MINUTES = 525_600
@@ -58,7 +59,7 @@ def test_later_tools_get_it_from_the_layers():
 def test_tools_that_stay_by_connection_say_so(tool):
     lines, progress = logged()
     result = tool(*twin_mains().to_frames(), progress=progress)
-    assert any("connection alone" in line and "pressure" in line for line in lines)
+    assert any("only isolation" in line and "pressure" in line for line in lines)
     assert "wr_min_prs" not in getattr(result, "nodes", ())
 
 
@@ -67,7 +68,7 @@ def test_pressure_from_before_an_edit_is_left_out_and_said():
     lines, progress = logged()
     solved = wr.solve_network(links.assign(wr_rate=[5.0, 0.5]), nodes, progress=progress)
     assert solved.added is None and "wr_min_prs" not in solved.to_frames()[1]
-    assert any("have changed since pressure" in line for line in lines)
+    assert any("have changed" in line and "add it again: insufficient pressure" in line for line in lines)
 
 
 def test_supply_from_before_an_edit_is_not_reported():
@@ -76,7 +77,7 @@ def test_supply_from_before_an_edit_is_not_reported():
     lines, progress = logged()
     page = wr.assessment_report(solved.links.assign(wr_rate=1.0), solved.nodes, most_zones=0, progress=progress)
     assert "without water for 480 minutes" in page
-    assert any("have changed since supply" in line for line in lines)
+    assert any("(failure rates or repair times). Supply was computed again" in line for line in lines)
 
 
 def test_it_cannot_be_changed():

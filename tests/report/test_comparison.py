@@ -5,7 +5,7 @@ import shapely
 
 import qgis_waterrel as waterrel
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.reliability.solved import AddedOutage
+from qgis_waterrel.reliability.causes import AddedOutage
 from qgis_waterrel.report import CompareOptions
 from qgis_waterrel.report.changes import change_sentence
 from qgis_waterrel.report.comparison import compare
@@ -103,7 +103,7 @@ def test_pressure_on_one_side_only_is_left_out():
     dry[-1], lost[0] = solved.graph.down[0], 3
     found = compare(*solved.with_added(AddedOutage(dry, 0 * dry, lost)).to_frames(), links, nodes)
     assert found.after.saidi == pytest.approx(found.before.saidi)
-    assert found.notes == ("Only one of the two runs counts pressure, so both are compared by connection alone.",)
+    assert found.notes == ("Counted in only one of the two runs, and so left out of both: insufficient pressure.",)
 
 
 def test_with_no_consumers_the_length_of_pipe_gains():

@@ -13,7 +13,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.numbers import brief
 from qgis_waterrel.core.problems import DOUBT, ERROR, WARNING, problems, work_list
-from qgis_waterrel.reliability.solved import AddedOutage
+from qgis_waterrel.reliability.causes import AddedOutage
 from qgis_waterrel.report import pressure
 from tests.support.networks import frames
 from tests.support.pages import read

@@ -4,7 +4,7 @@ from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.network.epanet import import_inp
 from qgis_waterrel.pressure.availability import pressure_availability
 from qgis_waterrel.pressure.options import PressureOptions
-from qgis_waterrel.reliability.solved import open_network
+from qgis_waterrel.reliability.opening import open_network
 
 RATE, HOURS = 0.5, 8.0
 

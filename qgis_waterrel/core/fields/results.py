@@ -78,6 +78,18 @@ NETWORK = define(
     "Network's stamp",
     "The same on the links and nodes that belong together. Leave it empty on new ones.",
 )
+FINGERPRINT = define(
+    "wr_inputs",
+    str,
+    "Fingerprint of the inputs",
+    "Made from all that the results depend on. By it, later tools know that the layers have been edited since.",
+)
+CAUSE_DATA = define(
+    "wr_causes",
+    str,
+    "Details of the causes (packed)",
+    "What each repair or event costs each customer, for later tools. If the field is deleted, the totals still hold.",
+)
 WEIGHT_NAME = define(
     "wr_wt_name", str, "What the weight counts", "The field that gave the weights. Empty where each consumer counts 1."
 )

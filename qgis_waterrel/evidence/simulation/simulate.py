@@ -23,10 +23,11 @@ from qgis_waterrel.evidence.simulation.estimates import NETWORK, Estimate, Run, 
 from qgis_waterrel.evidence.simulation.events import Parts, Workload
 from qgis_waterrel.evidence.simulation.options import SimulationOptions, TimeLaw
 from qgis_waterrel.network.segmentation import SegmentGraph
-from qgis_waterrel.reliability.availability import log_weights, supplied_indices, warn_if_wide
+from qgis_waterrel.reliability.availability import isolation_only, log_weights, supplied_indices, warn_if_wide
 from qgis_waterrel.reliability.indices import Indices
+from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.segments import warn_if_unvalved, worst_place
-from qgis_waterrel.reliability.solved import SolvedNetwork, open_network, solved_in_full, supply_figures
+from qgis_waterrel.reliability.solved import SolvedNetwork, supply_figures
 
 _DEFAULT_OPTIONS = SimulationOptions()
 _MINUTES_PER_HOUR = 60.0
@@ -91,9 +92,7 @@ def simulate_network(solved: SolvedNetwork, *, options: SimulationOptions, progr
     links, nodes, graph = solved.links, solved.nodes, solved.graph
     parts = Parts(solved.network, graph, options)
     check_limits(parts, graph.size, options.years)
-    if solved.added:
-        progress.warn(tr("This tool counts connection alone, so what pressure had added is taken off the layers."))
-    solved = solved_in_full(solved.with_added(None), progress=progress.part(0, 0.2))
+    solved = isolation_only(solved, progress).with_supply(progress=progress.part(0, 0.2))
     exact = supplied_indices(solved)
     _check_and_warn(graph, exact, options, progress)
     place = worst_place(solved)

@@ -43,7 +43,8 @@ from qgis_waterrel.planning.reinforce.pressure import PressureTrials
 from qgis_waterrel.planning.reinforce.routes import NO_ROUTES, Routes, clear_of, nearby_routes, proposed_routes
 from qgis_waterrel.pressure.study import open_study
 from qgis_waterrel.reliability.engine.budget import Budget
-from qgis_waterrel.reliability.solved import SolvedNetwork, added_fields, open_network
+from qgis_waterrel.reliability.opening import open_network
+from qgis_waterrel.reliability.solved import SolvedNetwork, added_fields
 
 _VALVE_MARK_M = 2.0  # the stretch of pipe that stands for a new valve in the layer of measures
 _GAP_M = 3.0  # a new pipe this short more likely mends the drawing than the network

@@ -29,7 +29,7 @@ from qgis_waterrel.pressure import measures as changes
 from qgis_waterrel.pressure.outages import DryTable
 from qgis_waterrel.pressure.reasons import EMPTY_TANK, THIN
 from qgis_waterrel.pressure.study import OpenedStudy, PressureStudy
-from qgis_waterrel.reliability.solved import AddedOutage
+from qgis_waterrel.reliability.causes import AddedOutage
 
 _WATCHED = 16  # the most repairs that every trial runs again,
 _WATCHED_SHARE = 0.98  # and the share of the added loss that is enough

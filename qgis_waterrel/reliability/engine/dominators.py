@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,14 +49,29 @@ class FeedTree:
             total[feeder[vertex]] += total[vertex] * share[vertex]
         return np.array(total[:-1])
 
+    def sum_upstream(self, values: np.ndarray) -> np.ndarray:
+        """Each vertex's value plus those of its feeders in turn; 0 where never fed."""
+        return self._along_feeders(values, np.add)
+
     def in_series(self, failing: np.ndarray) -> np.ndarray:
         """The chance that a vertex or any of its feeders in turn fails, given each one's own independent chance."""
-        chance = np.append(np.where(self.fed, failing, 0), 0)
+        return self._along_feeders(failing, lambda near, far: near + (1 - near) * far)
+
+    def feeders_of(self, vertex: int) -> list[int]:
+        """The vertex and its feeders in turn; none if it is never fed."""
+        found = []
+        while 0 <= vertex < self.size and self.feeder[vertex] >= 0:
+            found.append(int(vertex))
+            vertex = self.feeder[vertex]
+        return found
+
+    def _along_feeders(self, values: np.ndarray, join: Callable[[np.ndarray, np.ndarray], np.ndarray]) -> np.ndarray:
+        total = np.append(np.where(self.fed, values, 0), 0)
         ahead = np.append(np.where(self.fed, self.feeder, self.size), self.size)
         while (ahead != self.size).any():  # each round doubles the stretch covered
-            chance = chance + (1 - chance) * chance[ahead]
+            total = join(total, total[ahead])
             ahead = ahead[ahead]
-        return chance[:-1]
+        return total[:-1]
 
 
 def feed_tree(a: np.ndarray, b: np.ndarray, source: np.ndarray, progress: Progress = DEFAULT_PROGRESS) -> FeedTree:

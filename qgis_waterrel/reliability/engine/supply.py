@@ -47,10 +47,7 @@ class Stop(Enum):
 
 @dataclass(frozen=True)
 class Supply:
-    """One value for each vertex; NaN where it is never fed. `low` is also the estimate, as `frequency` is.
-
-    `wide` marks the vertices whose bounds are neither within the accuracy wanted nor close.
-    """
+    """One value for each vertex; NaN where it is never fed. `low` is also the estimate, as `frequency` is."""
 
     tree: FeedTree
     low: np.ndarray
@@ -58,7 +55,6 @@ class Supply:
     frequency: np.ndarray
     out_of_time: bool
     stopped: Stop
-    wide: np.ndarray
     _blocks: _Blocks = field(repr=False)
 
     def gradient(self, weight: np.ndarray, progress: Progress = DEFAULT_PROGRESS) -> np.ndarray:
@@ -84,13 +80,14 @@ def solve_supply(
     value = np.where(blocks.tree.fed, value, complex(np.nan, np.nan))
     low = np.where(np.abs(value.real) < _STEP_NOISE, 0, np.minimum(value.real, 1))
     high = np.clip(high, low, 1)
-    wide = effort.unmet(low, high, effort.share)
     if blocks.out_of_time:
         stopped = Stop.OUT_OF_TIME
+    elif effort.unmet(low, high, effort.share).any():
+        stopped = Stop.TOO_HARD
     else:
-        stopped = Stop.TOO_HARD if wide.any() else Stop.CLOSE if effort.unmet(low, high, 0).any() else Stop.ACCURATE
+        stopped = Stop.CLOSE if effort.unmet(low, high, 0).any() else Stop.ACCURATE
     progress.update(1)
-    return Supply(blocks.tree, low, high, np.maximum(value.imag / _STEP, 0), blocks.out_of_time, stopped, wide, blocks)
+    return Supply(blocks.tree, low, high, np.maximum(value.imag / _STEP, 0), blocks.out_of_time, stopped, blocks)
 
 
 @dataclass(frozen=True)
