@@ -3,29 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from qgis_waterrel.checks import vocabulary as says
 from qgis_waterrel.checks.answers import FILTERS, ValueList, combined
 from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, features_of, suggest
 from qgis_waterrel.core.arrays import sum_by
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.inputs import field_names
-from qgis_waterrel.inputs.field_names import fields_named, plain_name, users_fields
+from qgis_waterrel.inputs import vocabulary as says
+from qgis_waterrel.inputs.coded_fields import CodedField, coded_fields
 from qgis_waterrel.inputs.parameters import BY_NAME
-from qgis_waterrel.inputs.text import distinct, is_blank, is_garbled, redecoded, tidy
 from qgis_waterrel.inputs.values import listed, shortened
 from qgis_waterrel.network.build import Draft
 from qgis_waterrel.network.topology.features import Layer, condition_text
 
-MOST_VALUES = 60  # a field with more holds names or measures, not a state or a type
 _LONGEST_LEAD_M = 150.0  # the pipe beyond a hydrant's or a service's own valve
 _MOST_LINKS_IN_A_LEAD = 40
 _FOR_SEVERAL_REASONS = {
@@ -35,33 +30,12 @@ _FOR_SEVERAL_REASONS = {
 }
 
 
-@dataclass(frozen=True)
-class _Field:
-    """A field of few values. Row i holds `values[codes[i]]`, which the user sees as `shown`. The last is NULL."""
-
-    name: str
-    codes: np.ndarray
-    values: list[Any]
-    shown: list[str]
-
-    def saying(self, meaning: says.Meaning) -> list[int]:
-        """The positions of the values that have this meaning."""
-        name, plain = plain_name(self.name), [plain_name(text) for text in self.shown]
-        answers = [says.answer_of(text) for text in plain]
-        yes_or_no = all(answer is not None or is_blank(text) for answer, text in zip(answers, self.shown))
-        if yes_or_no and (wanted := meaning.in_name(name)) is not None:
-            return [position for position, answer in enumerate(answers) if answer is wanted]
-        return [
-            position
-            for position, text in enumerate(self.shown)
-            if any(meaning.in_value(each, name) for each in _readings(text))
-        ]
-
-
 def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
     """One question for each field that says something new about a parameter."""
     layers, options = draft.layers, draft.options
-    pipes, sources, valves = (_few_valued(layer, progress) for layer in (layers.pipes, layers.sources, layers.valves))
+    pipes, sources, valves = (
+        coded_fields(layer.parts[0], progress) for layer in (layers.pipes, layers.sources, layers.valves)
+    )
     valves_used = layers.valves.selected(options.valve_filter, True)
     pipes_used = layers.pipes.selected(options.pipe_filter, True)
 
@@ -88,35 +62,10 @@ def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
     return chain.from_iterable(offers)
 
 
-def _readings(text: str) -> list[str]:
-    """A shapefile with no .cpg file shows Cyrillic, or UTF-8, as Western letters."""
-    mended = [other for other, encoding in redecoded(text) if encoding == "UTF-8" or is_garbled(text)]
-    return [plain_name(each) for each in mended or [text]]
-
-
-def _few_valued(layer: Layer, progress: Progress) -> list[_Field]:
-    frame, found = layer.parts[0], []
-    names = {name for name in users_fields(frame) if plain_name(name) in field_names.NAME}
-    skipped = names | set(fields_named(frame, f"{says.PROPER_NAMES}|{field_names.MATERIAL}"))
-    for name in users_fields(frame):
-        progress.check()
-        if name in skipped:
-            continue
-        codes, values = distinct(frame[name])
-        if len(values) <= MOST_VALUES + 1 and all(
-            isinstance(each, (str, int, float, np.number, np.bool_)) for each in values[:-1]
-        ):
-            labels = frame.attrs.get("labels", {}).get(name, {})
-            found.append(
-                _Field(name, codes, values, [*(labels.get(tidy(each), tidy(each)) for each in values[:-1]), ""])
-            )
-    return found
-
-
 def _questions(
     name: str,
     draft: Draft,
-    fields: list[_Field],
+    fields: list[CodedField],
     meanings: Sequence[says.Meaning],
     *,
     among: np.ndarray | None = None,
@@ -175,7 +124,7 @@ def _questions(
         )
 
 
-def _what_it_holds(field: _Field, rows: np.ndarray, layer: Layer) -> str:
+def _what_it_holds(field: CodedField, rows: np.ndarray, layer: Layer) -> str:
     return tr(
         "In layer '{layer}', their field '{field}' is {values}.",
         layer=layer.name,

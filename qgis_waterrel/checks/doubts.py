@@ -20,8 +20,10 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import brief
 from qgis_waterrel.core.problems import work_list
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
+from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.network.build import BuildOptions, BuiltFromLayers, BuiltNetwork, Draft, build_network
 from qgis_waterrel.network.topology.assembly import bare_tables
+from qgis_waterrel.network.topology.merging import with_line_stations
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.engine.budget import Budget
 from qgis_waterrel.reliability.opening import solve_network
@@ -45,9 +47,10 @@ class _Settings:
     network: BuildOptions
     rates: RateOptions
     budget: Budget
+    model: ModelOptions
 
 
-_DEFAULTS = _Settings(BuildOptions(), RateOptions(), Budget())
+_DEFAULTS = _Settings(BuildOptions(), RateOptions(), Budget(), ModelOptions())
 
 
 @dataclass(frozen=True)
@@ -111,7 +114,8 @@ def review_data(
 ) -> DataReview:
     """SAIDI and the questions about the data, at the cost of solving the network once."""
     building, rating, solving, asking = progress.split(6, 1, 3, 1)
-    built = build_network(pipes, sources, valves, consumers, options=options.network, progress=building)
+    network = with_line_stations(options.network, options.model)
+    built = build_network(pipes, sources, valves, consumers, options=network, progress=building)
     rated = failure_rates(built.links, options=options.rates, progress=rating)
     solved = solve_network(rated.features, built.nodes, budget=options.budget, progress=solving.muted())
     return replace(_review(options, built, solved, answered, asking), problems=(built.problems, rated.problems))
@@ -201,7 +205,7 @@ def _review(
     doubts = [
         replace(doubt, saidi_before=saidi, supplied_before=supplied)
         for doubt in (*(_in_layers_crs(doubt, built) for doubt in of_fields), *of_drawing)
-        if doubt.key not in answered
+        if doubt.key not in answered and doubt.key not in getattr(options, "declined", ())
     ]
     return DataReview(
         tuple(sorted(doubts, key=lambda doubt: -doubt.suspicion)), saidi, supplied, options, built, solved

@@ -173,7 +173,7 @@ def with_changes(present: Mapping[str, Any], doubt: Doubt) -> dict[str, Any]:
 
 def features_of(layer: Layer, rows: np.ndarray) -> dict[str, Any]:
     """The arguments of `Doubt` that show these rows on the map. The first is the example."""
-    names, ids = layer.reporter.names[rows], layer.ids[rows]
+    names, ids = layer.reporter.names[rows], layer.reporter.ids[rows]
     features = {name: tuple(ids[names == name].tolist()) for name in dict.fromkeys(names)}
     return {**example(layer, rows[0]), "features": features, "shapes": layer.shapes[rows]}
 
@@ -188,7 +188,7 @@ def example(layer: Layer, row: int) -> dict[str, Any]:
         else shape
     )[0]
     point = shapely.Point(xy) if np.isfinite(xy).all() else None
-    return {"layer": layer.reporter.names[row], "feature": int(layer.ids[row]), "point": point}
+    return {"layer": layer.reporter.names[row], "feature": int(layer.reporter.ids[row]), "point": point}
 
 
 def split_changes(changes: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:

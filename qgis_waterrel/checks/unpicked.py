@@ -8,12 +8,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from qgis_waterrel.checks.conditions import MOST_VALUES
 from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, example, suggest
-from qgis_waterrel.checks.vocabulary import PROPER_NAMES
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.inputs import field_names
+from qgis_waterrel.inputs.coded_fields import MOST_VALUES
 from qgis_waterrel.inputs.dates import parse_years
 from qgis_waterrel.inputs.diameters import parse_diameters
 from qgis_waterrel.inputs.field_names import fields_named, labelled, users_fields
@@ -23,6 +22,7 @@ from qgis_waterrel.inputs.parameters import BY_NAME
 from qgis_waterrel.inputs.projection import GROUND_LENGTH
 from qgis_waterrel.inputs.text import distinct, distinct_texts
 from qgis_waterrel.inputs.values import parse_numbers
+from qgis_waterrel.inputs.vocabulary import PROPER_NAMES
 from qgis_waterrel.network.build import Draft
 from qgis_waterrel.network.topology.consumers import outsized_weight
 from qgis_waterrel.network.topology.features import Layer

@@ -177,6 +177,14 @@ BUILDING = (
         advanced=True,
     ),
     Parameter(
+        "MORE_PIPES",
+        LAYERS,
+        translatable("More pipe layers"),
+        translatable("Further lines of the same network. Fields of the same name, in any letter case, are one field."),
+        shapes=("lines",),
+        advanced=True,
+    ),
+    Parameter(
         "MORE_SOURCES",
         LAYERS,
         translatable("More source layers"),

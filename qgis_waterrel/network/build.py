@@ -34,6 +34,7 @@ from qgis_waterrel.network.topology.features import Layer, ProblemList, check_co
 from qgis_waterrel.network.topology.gaps import Gains, find_pieces, log_summary, report_unfed
 from qgis_waterrel.network.topology.joining import join_lines
 from qgis_waterrel.network.topology.locator import Placer
+from qgis_waterrel.network.topology.merging import with_more_pipes
 from qgis_waterrel.network.topology.options import BuildOptions
 from qgis_waterrel.network.topology.services import service_rows, without_service_loops
 from qgis_waterrel.network.topology.sources import place_sources
@@ -65,7 +66,7 @@ class BuiltNetwork:
 
 @dataclass(frozen=True)
 class Layers:
-    """The input layers in metres. Services follow the pipes, and further sources the sources."""
+    """The layers in metres. Services follow the pipes, further sources the sources, and line stations the valves."""
 
     pipes: Layer
     sources: Layer
@@ -98,7 +99,9 @@ class Draft:
         options = replace(self.options, **{name: value for name, value in changes.items() if name != "valves"})
         layers = self.layers
         if "valves" in changes:
-            layers = replace(layers, valves=Layer(None, "VALVES", layers.valves.reporter.found))
+            layers = replace(
+                layers, valves=Layer(None, "VALVES", layers.valves.reporter.found, layers.valves.parts[1:])
+            )
         if "map_unit" in changes:
             factor = metres_per(options.map_unit) / metres_per(self.options.map_unit)
             layers = Layers(*(_rescaled_layer(layer, factor) for layer in vars(layers).values()))
@@ -110,8 +113,12 @@ class Draft:
 
 @dataclass(frozen=True)
 class BuiltFromLayers(BuiltNetwork):
-    """What `build_network` gives, with what pricing a doubt starts from."""
+    """What `build_network` gives, with what the questions about the data start from.
 
+    `pipes` is the pipe layer, followed by the features of any `more_pipes`. Its index is the links' `wr_pipe`.
+    """
+
+    pipes: gpd.GeoDataFrame = field(repr=False)
     draft: Draft = field(repr=False)
     gains: Gains = field(repr=False)
     projection: Projection = field(repr=False)
@@ -134,11 +141,13 @@ def build_network(
 ) -> BuiltNetwork:
     """Join the pipes and attach the rest. The result does not depend on the order or direction of the features."""
     options.check()
+    check_size(pipes, "PIPES")
+    pipes, options = with_more_pipes(pipes, options)
     services = [] if options.services is None else [options.services]
     given = {
         "PIPES": [pipes, *services],
         "SOURCES": [sources, *options.more_sources],
-        "VALVES": [valves],
+        "VALVES": [valves, *options.line_stations.values()],
         "CONSUMERS": [consumers],
     }
     for role, frames in given.items():
@@ -182,11 +191,11 @@ def build_network(
         nodes[res.WEIGHT_NAME] = options.weight_field
     links, nodes = stamped(links, nodes)
     if consumers is not None:
-        consumers = assembly.consumer_table(consumers, node_ids[network.consumer_node], network.consumer_weight)
+        consumers = assembly.consumer_table(consumers, network, node_ids)
         consumers[res.NETWORK] = nodes[res.NETWORK].iloc[0]
     links, nodes, problems = (projection.back(rescaled(frame, 1 / scale)) for frame in (links, nodes, problems))
     writing.update(1)
-    return BuiltFromLayers(links, nodes, consumers, problems, draft, gains, projection)
+    return BuiltFromLayers(links, nodes, consumers, problems, pipes, draft, gains, projection)
 
 
 def _rescaled_layer(layer: Layer, factor: float) -> Layer:
@@ -210,12 +219,14 @@ def _own_names(layers: Layers, options: BuildOptions, progress: Progress) -> dic
 
 def _with_own_names(problems: gpd.GeoDataFrame, layers: Layers, names: np.ndarray) -> gpd.GeoDataFrame:
     """Name the pipes and valves among the problems' features, unless another layer is called the same."""
-    titles = [layer.name for layer in (layers.pipes, layers.valves, layers.sources, layers.consumers)]
+    groups = (layers.pipes, layers.valves, layers.sources, layers.consumers)
+    titles = [title for layer in groups for title in pd.unique(layer.reporter.names)]
     found = np.full(len(problems), None)
-    for layer, own in zip((layers.pipes, layers.valves), np.split(names, [len(layers.pipes)])):
-        ids, about = pd.Index(layer.ids), (problems[net.LAYER] == layer.name).to_numpy()
-        if titles.count(layer.name) == 1 and ids.is_unique:
-            found[about] = pick(own, ids.get_indexer(floats(problems, net.FEATURE)[about]), None)
+    for layer, own in zip(groups, np.split(names, [len(layers.pipes)])):
+        for title in pd.unique(layer.reporter.names):
+            rows, about = layer.reporter.names == title, (problems[net.LAYER] == title).to_numpy()
+            if titles.count(title) == 1 and (ids := pd.Index(layer.reporter.ids[rows])).is_unique:
+                found[about] = pick(own[rows], ids.get_indexer(floats(problems, net.FEATURE)[about]), None)
     return with_columns(problems, {net.NAME: found}) if pd.notna(found).any() else problems
 
 

@@ -116,12 +116,17 @@ class Assumptions:
         rows = np.array([row for _, _, row in found])
         features = self._features
         ids = features[net.PIPE].to_numpy(object) if features.attrs.get("cut_from_pipes") else features.index.to_numpy()
+        layers = np.full(len(features), layer_name(features, LAYER), object)
+        if net.LAYER in features and net.FEATURE in features:  # pipes from several layers
+            own = (features[net.LAYER].notna() & features[net.FEATURE].notna()).to_numpy()
+            layers = np.where(own, features[net.LAYER].to_numpy(object), layers)
+            ids = np.where(own, features[net.FEATURE].to_numpy(object), ids)
         self._found.append(
             problems(
                 kind,
                 level,
                 [text.format(values=item, **values) for item in items],
-                layer=layer_name(features, LAYER),
+                layer=layers[rows],
                 features=ids[rows],
                 points=self._middles(rows),
                 affected_m=[metres for _, metres, _ in found],

@@ -21,6 +21,10 @@ SOURCE = define("wr_source", str, "Source or group", "The name of the source, or
 NAME = define("wr_name", str, "Own name", "What the utility calls the pipe, valve or source.")
 STREET = define("wr_street", str, "Street", "The street that the pipe is in.")
 NODE = define("wr_node", str, "Node", "The id of the node that the consumer draws from.")
+SERVICE = define("wr_service", bool, "Service connection", "True for a link that was taken as a service connection.")
+SPREAD = define(
+    "wr_spread", bool, "Spread over its pipes", "True for an area whose people were spread over the pipes inside it."
+)
 
 MATERIAL = define("wr_mater", str, "Material", "The material, as WaterRel understood it.")
 DIAMETER = define("wr_diam_mm", float, "Diameter (mm)", "The diameter, as WaterRel understood it.")
@@ -41,11 +45,11 @@ FEATURE = define("wr_feature", int, "Feature id", "The feature's id in its input
 AFFECTED = define("wr_affect", float, "Pipe affected (m)", "The length of pipe whose results the problem can change.")
 GAP = define("wr_gap_m", float, "Gap (m)", "The width of the gap, or the distance to the nearest pipe.")
 
-PARAMETER = define("wr_param", str, "Parameter to set", "For a doubt: the parameter that gives the other reading.")
-VALUE = define("wr_value", str, "Value to set", "For a doubt: what to set that parameter to. Empty: clear it.")
+PARAMETER = define("wr_param", str, "Parameter to set", "For a question about the data: the parameter that a Yes sets.")
+VALUE = define("wr_value", str, "Value to set", "For a question: the value that a Yes gives it. Empty: clear it.")
 BEFORE = define(
-    "wr_before", float, "SAIDI now (minutes a year)", "For a doubt: SAIDI by connection, as the data was read."
+    "wr_before", float, "SAIDI now (minutes a year)", "For a question: SAIDI from isolation, as the data is read now."
 )
 AFTER = define(
-    "wr_after", float, "SAIDI if so (minutes a year)", "For a doubt: SAIDI by connection, with the other reading."
+    "wr_after", float, "SAIDI if so (minutes a year)", "For a question: SAIDI from isolation, if the answer is Yes."
 )

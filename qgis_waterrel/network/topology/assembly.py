@@ -52,6 +52,8 @@ class Assembly:
     valve_row: np.ndarray  # of a node: the row of its valve, or -1
     consumer_node: np.ndarray  # of each consumer; -1 when not attached
     consumer_weight: np.ndarray
+    consumer_spread: np.ndarray  # whether each consumer is an area that draws at several nodes
+    is_service: np.ndarray  # of each link
 
 
 def assemble(
@@ -113,8 +115,9 @@ def assemble(
 
     consumer_node = np.full(len(consumers.weight), -1)
     consumer_node[consumers.row] = at_consumer
-    by_size = np.argsort(consumers.weight[consumers.row])  # so that the sums don't depend on the features' order
-    weight = sum_by(at_consumer[by_size], consumers.weight[consumers.row][by_size], mesh.nodes)
+    drawn_there = consumers.weight[consumers.row] * consumers.share
+    by_size = np.argsort(drawn_there)  # so that the sums don't depend on the features' order
+    weight = sum_by(at_consumer[by_size], drawn_there[by_size], mesh.nodes)
     stubs = sites.node[on_arm], valve_node[on_arm]
     return Assembly(
         mesh,
@@ -130,6 +133,8 @@ def assemble(
         valve_row,
         consumer_node,
         consumers.weight,
+        np.bincount(consumers.row, minlength=len(consumer_node)) > 1,
+        is_service[mesh.row],
     )
 
 
@@ -200,9 +205,14 @@ def link_table(
     columns.update(
         {field: pick(values, row, None) for field, values in names.items() if pd.notna(values[mesh.row]).any()}
     )
-    if from_other_layer.any():
-        ids = pd.Series(np.append(pipes.ids, valves.ids), dtype="Int64")
-        columns[net.FEATURE] = _taken(ids, np.where(from_other_layer, row, -1))
+    origin = pipes.reporter.followed_by(valves.reporter)
+    if pipes.is_merged or from_other_layer.any():
+        named = np.where(from_other_layer | pipes.is_merged, row, -1)
+        columns[net.FEATURE] = _taken(pd.Series(origin.ids, dtype="Int64"), named)
+    if pipes.is_merged or valves.added.any():
+        columns[net.LAYER] = pick(origin.names, row, None)
+    if network.is_service.any():
+        columns[net.SERVICE] = np.append(network.is_service, np.zeros(stubs, bool))
     shapes = np.append(
         in_batches(lambda batch: _link_shapes(network, batch), mesh.links, progress),
         linestrings(np.repeat(mesh.node_xy[network.stub_a], 2, axis=0), np.repeat(np.arange(stubs), 2)),
@@ -237,10 +247,13 @@ def _nodes_in_order(network: Assembly) -> np.ndarray:
     return used[np.lexsort(network.mesh.node_xy[used].round(6).T[::-1])]
 
 
-def consumer_table(given: gpd.GeoDataFrame, node: np.ndarray, weight: np.ndarray) -> gpd.GeoDataFrame:
+def consumer_table(given: gpd.GeoDataFrame, network: Assembly, node_ids: np.ndarray) -> gpd.GeoDataFrame:
     """Every consumer as it was given, with its node's id and its weight."""
-    consumers = with_columns(given, {net.NODE: node, net.WEIGHT: weight})
-    for name in [name for name in consumers if name in FIELDS and name not in (net.NODE, net.WEIGHT)]:
+    added = {net.NODE: node_ids[network.consumer_node], net.WEIGHT: network.consumer_weight}
+    if network.consumer_spread.any():
+        added[net.SPREAD] = network.consumer_spread
+    consumers = with_columns(given, added)
+    for name in [name for name in consumers if name in FIELDS and name not in added]:
         del consumers[name]
     return consumers
 

@@ -14,8 +14,9 @@ from qgis_waterrel.core.numbers import number, percent
 from qgis_waterrel.core.problems import WARNING
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.inputs.values import read_amounts
+from qgis_waterrel.network.topology.areas import points_along_pipes
 from qgis_waterrel.network.topology.features import Layer, centres
-from qgis_waterrel.network.topology.groups import best_of_each
+from qgis_waterrel.network.topology.groups import best_of_each, mask_of, norms
 from qgis_waterrel.network.topology.locator import Placed, Placer, within_reach
 from qgis_waterrel.network.topology.mesh import Mesh
 from qgis_waterrel.network.topology.options import BuildOptions
@@ -26,17 +27,24 @@ _SERVICE_SHORT_M = 15.0  # how far short of its consumer a service may end
 
 @dataclass(frozen=True)
 class Consumers:
-    """`placed` and `row` have an entry for each attached consumer; `weight` has one for every feature."""
+    """`weight` has an entry for every feature. The rest have one for each attached consumer, or several for an area.
+
+    `share` is the part of its consumer's weight at each. An area's last entry is the one nearest its centre.
+    """
 
     placed: Placed
     row: np.ndarray
     weight: np.ndarray
+    share: np.ndarray
 
 
 def place_consumers(
     layer: Layer, placer: Placer, is_service: np.ndarray, options: BuildOptions, progress: Progress
 ) -> Consumers:
-    """Each consumer draws from the pipe that it names, else from its service, else from the nearest that it may."""
+    """Each consumer draws from the pipe that it names, else from its service, else from the nearest that it may.
+
+    An area draws along all the mains inside it, in proportion to their length.
+    """
     rows, xy = np.arange(len(layer)), centres(layer.shapes)
     allowed = _allowed_links(layer, placer, options) | is_service
     pipe = placer.named_pipes(layer, options.consumer_pipe_field, rows, xy)
@@ -45,6 +53,12 @@ def place_consumers(
     layer.report("pipe_id", WARNING, text, rows[out_of_use], xy[out_of_use])
 
     placed = placer.place(xy, allowed, np.where(out_of_use, -1, pipe))
+    mains = allowed & placer.is_pipe & ~is_service
+    area, points, share = points_along_pipes(
+        np.where(placed.named, None, layer.shapes), placer.mesh, np.flatnonzero(mains), progress
+    )
+    is_spread = mask_of(len(layer), area)
+    placed = replace(placed, distance=np.where(is_spread, 0.0, placed.distance))
     large = (shapely.get_dimensions(layer.shapes) > 0) & (placed.distance > options.consumer_tolerance) & ~placed.named
     if large.any():  # a plot is as near as its edge
         distance = placed.distance.copy()
@@ -63,7 +77,14 @@ def place_consumers(
                 share=percent(weight[~attached].sum() / weight.sum(), 3),
             )
         )
-    return Consumers(placed[attached], rows[attached], weight)
+    whole = attached & ~is_spread
+    if not len(area):
+        return Consumers(placed[whole], rows[whole], weight, np.ones(whole.sum()))
+    progress.info(tr("Areas whose people were spread over the pipes inside them: {count}.", count=int(is_spread.sum())))
+    order = np.lexsort((*points.round(4).T, -norms(points - xy[area]).round(4)))
+    along = placer.place(points[order], mains)
+    placed = Placed(*map(np.concatenate, zip(vars(placed[whole]).values(), vars(along).values())))
+    return Consumers(placed, np.append(rows[whole], area[order]), weight, np.append(np.ones(whole.sum()), share[order]))
 
 
 def outsized_weight(layer: Layer, weight: np.ndarray) -> str | None:

@@ -46,7 +46,7 @@ def read_drawing(pipes: Layer, valves: Layer, options: BuildOptions, progress: P
     parts, row = _pipe_parts(pipes, counts)
     scale, length_ratio = _scale(pipes, sum_by(row, shapely.length(parts), len(pipes)), options, progress)
 
-    symbols, valve_row, is_link = read_valve_shapes(valves.shapes, parts, options)
+    symbols, valve_row, is_link = read_valve_shapes(valves.shapes, valves.added, parts, options)
     lines = canonical_lines(
         np.append(parts, symbols[is_link]),
         np.append(row, len(pipes) + valve_row[is_link]),
@@ -128,5 +128,6 @@ def _rank(rows: np.ndarray, pipes: Layer, valves: Layer, options: BuildOptions) 
         digest = pd.util.hash_pandas_object(table.astype(str), index=False).to_numpy()
         rank[is_pipe] = table.isna().to_numpy().sum(axis=1) + digest / 2.0**64
     state = 2 * valves.selected(options.valve_closed, False) + valves.selected(options.valve_broken, False)
+    state[valves.added] = 4  # a reducing valve that is also in the layer of valves is not one that isolates
     rank[~is_pipe] = -((1 + state) * valves.selected(options.valve_filter, True))[rows[~is_pipe] - len(pipes)]
     return rank

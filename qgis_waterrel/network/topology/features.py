@@ -13,6 +13,7 @@ import pandas as pd
 import shapely
 
 from qgis_waterrel.core.errors import InputError, LimitError
+from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import column, describe, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
@@ -26,6 +27,7 @@ from qgis_waterrel.inputs.text import distinct, distinct_texts, tidy
 from qgis_waterrel.inputs.values import listed, read_amounts, shortened
 from qgis_waterrel.network.topology.options import MOST_FEATURES, MOST_VERTICES
 
+MERGED = "merged"  # in the `attrs` of a frame that `merge_pipes` made
 _FARTHEST_M = 1e10  # only a no-data marker lies farther from the origin
 
 
@@ -78,10 +80,14 @@ class Layer:
         self.name = layer_name(self.parts[0], role)
         self.frame = _stacked(self.parts)
         self.shapes = _usable(np.concatenate([geometries(part) for part in self.parts]))
-        self.ids = np.concatenate([_feature_ids(part) for part in self.parts])
+        self.ids = np.concatenate([feature_ids(part) for part in self.parts])
         self.added = np.arange(len(self.ids)) >= len(self.parts[0])  # whether each row is from one of `more`
         names = [self.name, *(layer_name(part, f"{role} {position}") for position, part in enumerate(more, 2))]
-        self.reporter = Reporter(np.repeat(np.array(names, object), list(map(len, self.parts))), self.ids, found)
+        self.reporter = Reporter(np.repeat(np.array(names, object), list(map(len, self.parts))), self.ids.copy(), found)
+        self.is_merged = bool(self.parts[0].attrs.get(MERGED))
+        if self.is_merged:  # problems name each feature as its own layer does
+            self.reporter.names[~self.added] = self.parts[0][net.LAYER].to_numpy(object)
+            self.reporter.ids[~self.added] = self.parts[0][net.FEATURE].to_numpy(np.int64)
         self.report = self.reporter.report
 
     def __len__(self) -> int:
@@ -89,8 +95,9 @@ class Layer:
 
     def describe(self, row: int) -> str:
         """The layer and feature, as messages name them."""
-        if self.added[row]:
-            return tr("Layer '{layer}', feature {feature}", layer=self.reporter.names[row], feature=self.ids[row])
+        if self.added[row] or self.is_merged:
+            layer, feature = self.reporter.names[row], self.reporter.ids[row]
+            return tr("Layer '{layer}', feature {feature}", layer=layer, feature=feature)
         return describe(self.parts[0], row, self.name)
 
     def selected(self, selection: Selection, default: bool) -> np.ndarray:
@@ -182,7 +189,8 @@ def _values_held(frame: gpd.GeoDataFrame, field: str) -> str:
     return listed(shown)
 
 
-def _feature_ids(frame: gpd.GeoDataFrame) -> np.ndarray:
+def feature_ids(frame: gpd.GeoDataFrame) -> np.ndarray:
+    """The index, if it holds whole numbers; else the positions."""
     whole = pd.api.types.is_integer_dtype(frame.index)
     return frame.index.to_numpy(np.int64) if whole else np.arange(len(frame), dtype=np.int64)
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
+from qgis_waterrel.core import kinds
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs.parameters import WIDEST_TOLERANCE_M
@@ -33,7 +34,9 @@ class BuildOptions:
     `service_pipes` are services.
 
     Further layers: `more_sources` is a list of frames, all of whose features count, and `services` a frame of service
-    pipes. With `outlet_valves`, every pipe that leaves a source is valved there.
+    pipes. `more_pipes` is a list of further line layers; a mask of the pipes may go on to cover them, in order.
+    `line_stations` has frames of pumps (under "pump") and of reducing valves or meters (under "fitting"), whose lines
+    join the pipes that stop at them. With `outlet_valves`, every pipe that leaves a source is valved there.
 
     Units (m, ft, km, mi, cm, mm or in): `length_unit` is that of `length_field`, and `map_unit` that of layers with no
     CRS.
@@ -79,6 +82,8 @@ class BuildOptions:
     street_field: str | None = None
     source_name_field: str | None = None
     valve_diameter_field: str | None = None
+    more_pipes: Sequence[Any] = ()
+    line_stations: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def check(self) -> None:
         """Raise InputError for options that make no sense."""
@@ -90,6 +95,12 @@ class BuildOptions:
             raise InputError(tr("Choose both the from-node field and the to-node field, or neither."))
         if not isinstance(self.more_sources, (list, tuple)):
             raise InputError(tr("Give the further source layers as a list."))
+        if not isinstance(self.more_pipes, (list, tuple)):
+            raise InputError(tr("Give the further pipe layers as a list."))
+        for kind in set(self.line_stations) - {kinds.PUMP, kinds.FITTING}:
+            raise InputError(
+                tr("'{value}' is not one of: {known}.", value=kind, known=f"{kinds.PUMP}, {kinds.FITTING}")
+            )
 
     @property
     def copy_width(self) -> float:

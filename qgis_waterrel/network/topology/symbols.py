@@ -1,9 +1,10 @@
-"""Valves that are drawn with more than a point: a short line that bridges a gap, or a CAD circle or bow-tie."""
+"""Valves and pumps drawn with more than a point: a line that bridges a gap, or a CAD circle or bow-tie."""
 
 from __future__ import annotations
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
 from qgis_waterrel.core.arrays import components
 from qgis_waterrel.network.topology.features import centres, single_parts
@@ -14,21 +15,26 @@ _LARGEST_SYMBOL_M = 10.0
 
 
 def read_valve_shapes(
-    shapes: np.ndarray, pipes: np.ndarray, options: BuildOptions
+    shapes: np.ndarray, is_station: np.ndarray, pipes: np.ndarray, options: BuildOptions
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each valve as a plain shape, the row that it comes from, and whether it is a link between two pipes."""
+    """Each valve as a plain shape, the row that it comes from, and whether it is a link between two pipes.
+
+    `is_station` marks the rows that are pumps or reducing valves.
+    """
     parts, row = single_parts(shapes)
     if not (shapely.get_dimensions(parts) > 0).any():
         return parts, row, np.zeros(len(parts), bool)
-    outlines, first, in_symbol = _symbols(parts, row)
+    outlines, first, in_symbol = _symbols(np.where(is_station[row], None, parts), row)
     spans = _spans(outlines, pipes, max(options.tolerance, ROUNDING_M))
     spanning = ~shapely.is_missing(spans)
     spans[~spanning] = shapely.points(centres(outlines[~spanning]))
     others = parts[~in_symbol]
+    is_link = _bridges(others, pipes, options.valve_tolerance)
+    is_link |= _drawn_end_to_end(others, is_station[row[~in_symbol]], pipes, max(options.tolerance, ROUNDING_M))
     return (
         np.append(others, spans),
         np.append(row[~in_symbol], row[first]),
-        np.append(_bridges(others, pipes, options.valve_tolerance), spanning),
+        np.append(is_link, spanning),
     )
 
 
@@ -77,6 +83,34 @@ def _spans(outlines: np.ndarray, pipes: np.ndarray, reach: float) -> np.ndarray:
     if len(best):
         spans[symbol[one[best]]] = shapely.linestrings(np.stack([xy[one[best]], xy[two[best]]], axis=1))
     return spans
+
+
+def _drawn_end_to_end(shapes: np.ndarray, is_station: np.ndarray, pipes: np.ndarray, reach: float) -> np.ndarray:
+    """Which lines continue the pipes from end to end, as a model's export draws them, whatever they pass on the way.
+
+    A pump or reducing valve needs a pipe at one end only, since the other may be at a source.
+    """
+    is_link = (shapely.get_dimensions(shapes) == 1) & (shapely.length(shapes) > reach)
+    if not is_link.any():
+        return is_link
+    lines, tree = shapes[is_link], shapely.STRtree(pipes)
+    off_pipes = np.zeros(len(lines), bool)
+    for share in (0.25, 0.5, 0.75):
+        points = shapely.line_interpolate_point(lines, share, normalized=True)
+        off_pipes |= ~mask_of(len(lines), tree.query_nearest(points, max_distance=SAME_LINE_M)[0])
+    is_link[is_link] = off_pipes
+    both = np.append(lines[off_pipes], pipes)
+    count = int(off_pipes.sum())
+    ends = shapely.get_coordinates(np.append(shapely.get_point(both, 0), shapely.get_point(both, -1)))
+    end, other = cKDTree(ends).query_pairs(reach, output_type="ndarray").T
+    end, other = np.append(end, other), np.append(other, end)
+    apart = end % len(both) != other % len(both)
+    end, other = end[apart], other[apart] % len(both)
+    met = mask_of(len(ends), end).reshape(2, -1)[:, :count]
+    own = end % len(both) < count
+    chain = components(count + 1, end[own] % len(both), np.minimum(other[own], count))
+    is_link[is_link] = (chain[:count] == chain[count]) & (met.all(axis=0) | is_station[is_link])
+    return is_link
 
 
 def _bridges(symbols: np.ndarray, pipes: np.ndarray, reach: float) -> np.ndarray:

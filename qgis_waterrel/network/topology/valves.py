@@ -40,11 +40,15 @@ class Valves:
 
 
 def valve_kinds(layer: Layer, options: BuildOptions) -> np.ndarray:
-    """The kind of each feature. One that is closed and broken stays closed; one filtered out only passes water."""
+    """The kind of each feature. One that is closed and broken stays closed; one filtered out only passes water.
+
+    The rows after the valves' own are those of `line_stations`.
+    """
     kind = np.full(len(layer), kinds.VALVE, object)
     kind[layer.selected(options.valve_broken, False)] = kinds.BROKEN_VALVE
     kind[layer.selected(options.valve_closed, False)] = kinds.CLOSED_VALVE
     kind[~layer.selected(options.valve_filter, True)] = kinds.FITTING
+    kind[layer.added] = np.repeat(list(options.line_stations), list(map(len, layer.parts[1:])))
     return kind
 
 
@@ -91,7 +95,7 @@ def place_valves(layer: Layer, drawing: Drawing, placer: Placer, options: BuildO
     undrawn = np.flatnonzero(shapely.is_missing(layer.shapes))
     row, xy = np.append(drawing.valve_row, undrawn), np.vstack([drawing.valve_xy, np.full((len(undrawn), 2), np.nan)])
     order = np.lexsort(xy.T[::-1])
-    order = order[kind[row[order]] != kinds.FITTING]
+    order = order[np.isin(kind[row[order]], kinds.VALVES)]
     row, xy = row[order], xy[order]
 
     pipe = placer.named_pipes(layer, options.valve_pipe_field, row, xy)

@@ -98,6 +98,16 @@ SERVICE = Meaning(
     unless="(?:in|en|of|hors|de|into) service|service (?:area|zone|status|level|life|date)",
     coded_in=_TYPE_FIELDS,
 )
+NOT_A_MAIN = Meaning(
+    "",
+    "*hydrant*|fire ?(?:line|lead)s?|drain*|wash ?outs?|blow ?offs?|scour|overflow*|fictitious|fictive|virtual|dummy"
+    "|schematic|incendie|vidange*|purge*|trop plein|fictif*|*entleer*|*uberlauf*|spul*|fiktiv*|virtuel*"
+    "|hidrante*|desague*|purga*|rebos*|aliviadero*|fictici*"
+    "|гідрант*|гидрант*|перелив*|спуск*|випуск*|выпуск*|скид*|сброс*|дренаж*|фіктив*|фиктив*|умовн*|условн*",
+    "fh|hyd|hl|bo|wo",
+    unless="(?:with|has|avec|mit|con) \\w+",
+    coded_in=_TYPE_FIELDS,
+)
 CLOSED = Meaning(
     translatable("Are these {count} valves normally closed?"),
     "*closed|shut|fermee?s?|*geschlossen*|cerrad*|закрит*|зачинен*|перекрит*|закрыт*|перекрыт*",
