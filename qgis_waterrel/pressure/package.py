@@ -28,7 +28,7 @@ def missing_package() -> str:
     if sys.version_info < _OLDEST_PYTHON:
         return f"{needs} {tr('It needs Python 3.10 or newer: install the current QGIS from qgis.org first.')}"
     system = "flatpak" if "FLATPAK_ID" in os.environ else sys.platform
-    return f"{needs}\n{remedy(system, _profile_folder(), next(iter(pythons()), 'python3'))}"
+    return f"{needs}\n{remedy(system, _profile_folder(), _terminal_python())}"
 
 
 def require_package() -> None:
@@ -66,6 +66,16 @@ def pythons() -> list[str]:
     found = [own] if own.name.lower().startswith("python") else []
     found += [folder / name for folder in folders for name in names]
     return [str(path) for path in dict.fromkeys(found) if os.path.isfile(path)]
+
+
+def _terminal_python() -> str:
+    """In QGIS for macOS, only the wrapper Contents/MacOS/python sets the PYTHONHOME that Python needs to start."""
+    found = pythons()
+    if sys.platform == "darwin":
+        folders = [folder for path in (sys.executable or "", *found[:1]) for folder in Path(path).parents]
+        wrappers = [folder / "MacOS" / "python" for folder in folders if folder.name == "Contents"]
+        found = [*(str(path) for path in wrappers if path.is_file()), *found]
+    return next(iter(found), "python3")
 
 
 def _profile_folder() -> str | None:
