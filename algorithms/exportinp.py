@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .support.run import Run
 
 _PIPE_FIELDS = ("DIAMETER_FIELD", "MATERIAL_FIELD", "YEAR_FIELD")
+_WITH_Z = ("PUMPS", "REDUCING_VALVES")
 
 
 class ExportEpanetModel(Algorithm):
@@ -32,17 +33,18 @@ class ExportEpanetModel(Algorithm):
         translatable(
             "Makes a hydraulic model from the links and nodes, as a file that opens in EPANET. It needs the pipes' "
             "diameters, a water level for each source, ground heights and demands. Pick the layers that the network "
-            "was built from, and the fields that hold these. Tanks, pumps and reducing valves are under Advanced."
+            "was built from, and the fields that hold these. Tanks, pumps and control valves are under Advanced."
         ),
         translatable(
             "Heights come from the consumers' field, a raster or the pipes' Z, and are interpolated along the pipes "
-            "where there are none. Roughness comes from a table by material and age. The log and the problems layer "
-            "list all that was assumed."
+            "where there are none. With no heights or levels, take the ground as flat and give the pressure at the "
+            "sources. Roughness comes from a table by material and age. The log and the problems layer list all that "
+            "was assumed."
         ),
         translatable(
             "If the package epanet-plus is installed, the model is run for three days. Pressures that no real "
-            "network has are listed with their likely cause, such as a missing reducing valve. The model is not "
-            "calibrated: compare its pressures with some that you have measured."
+            "network has are listed with their likely cause, such as a missing pressure-reducing valve. The model is "
+            "not calibrated: compare its pressures with some that you have measured."
         ),
     )
 
@@ -55,6 +57,8 @@ class ExportEpanetModel(Algorithm):
         self.add_layer("CONSUMERS", tr("Consumers"), POINTS, POLYGONS, optional=True, help=text)
         text = tr("The layer that the network was built from, if its Z values are to give the heights.")
         self.add_layer("PIPES", tr("Pipes"), LINES, optional=True, help=text)
+        text = tr("The layer that the network was built from, if it holds check valves.")
+        self.add_layer("VALVES", tr("Valves"), POINTS, LINES, optional=True, help=text, advanced=True)
         text = tr("Not needed if the links have been given failure rates with this field.")
         for name, label in zip(
             _PIPE_FIELDS, (tr("Diameter field"), tr("Material field"), tr("Field of the year laid"))
@@ -71,6 +75,7 @@ class ExportEpanetModel(Algorithm):
         links, nodes = run.frame("LINKS", z=True), run.frame("NODES")
         sources = [run.frame("SOURCES", z=True), *run.frames("MORE_SOURCES", z=True)]
         layers = {"pipes": run.frame("PIPES", z=True), "sources": sources, "consumers": run.frame("CONSUMERS")}
+        layers["valves"] = run.frame("VALVES")
         fields: dict[str, Any] = {name.lower(): run.field(name) for name in _PIPE_FIELDS}
         options = replace(read_options(run), **definitions.read(run, [DIAMETER_UNIT]), **fields)
         model = export_inp(links, nodes, **layers, options=options, progress=run.progress)
@@ -79,16 +84,17 @@ class ExportEpanetModel(Algorithm):
 
 
 def add_options(algorithm: Algorithm, pipes: str = "PIPES", *, advanced: bool = False) -> None:
-    """The options of a model, for an algorithm with SOURCES, CONSUMERS and the layer `pipes`.
+    """The options of a model, for an algorithm with SOURCES, CONSUMERS, VALVES and the layer `pipes`.
 
-    All but four go under "Advanced"; with `advanced`, those do too.
+    All but six go under "Advanced"; with `advanced`, those do too.
     """
     definitions.declare(algorithm, MODEL, ModelOptions, pipes=pipes, advanced=advanced)
 
 
 def read_options(run: Run) -> ModelOptions:
     """The options that `add_options` declared. Read the pipes or links first: they decide the CRS."""
-    values = definitions.read(run, MODEL)
+    values = definitions.read(run, [each for each in MODEL if each.name not in _WITH_Z])
+    values.update({name.lower(): run.frame(name, z=True) for name in _WITH_Z})
     pattern = (values["pattern"] or "").strip()
     values.update(elevation=_elevation(run), pattern=read_pattern(pattern) if pattern else ModelOptions.pattern)
     return ModelOptions(**values)

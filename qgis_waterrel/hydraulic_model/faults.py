@@ -16,13 +16,15 @@ from qgis_waterrel.core.notes import Notes
 from qgis_waterrel.core.numbers import fixed, number, percent
 from qgis_waterrel.core.problems import ERROR, WARNING
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.hydraulic_model.options import HIGHEST_PRESSURE_M
 from qgis_waterrel.hydraulic_model.sources import Source
-from qgis_waterrel.hydraulic_model.stations import pressure_zones
+from qgis_waterrel.hydraulic_model.stations import CHECK_VALVE, pressure_zones
 from qgis_waterrel.hydraulic_model.writer import HOURS, Model
-from qgis_waterrel.pressure.normal import normal_run
-from qgis_waterrel.pressure.package import missing_package
+from qgis_waterrel.pressure.normal import UnbalancedError, normal_run
+from qgis_waterrel.pressure.package import MissingPackageError, missing_package
 
-HIGHEST_PRESSURE_M = 160.0
+UNSOLVED = "unsolved_model"
+PRESSURE_FAULTS = ("no_way_in", "low_pressure", "high_pressure")
 LEAST_AT_A_TAP_M = 3.0
 LEAST_IN_A_PIPE_M = -2.0  # a main may well leave a tank a little above the level that the layer gives
 _ONE_ZONE_M = 30.0  # open water at levels farther apart than this can't be in one pressure zone
@@ -34,15 +36,24 @@ def check_pressures(model: Model, text: str, notes: Notes, progress: Progress) -
     """Run the model, and report its faults. Gives the share of the demand that they touch, or None if not run."""
     causes = _Causes(model)
     notes.add("joined_zones", WARNING, *causes.joined_zones.values())
-    if remedy := missing_package():
-        notes.add("not_checked", WARNING, tr("The pressures of the model were not checked. {remedy}", remedy=remedy))
-        return None
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "model.inp")).write_bytes(text.encode())
         try:
+            if remedy := missing_package():
+                raise MissingPackageError(remedy)
             run = normal_run(path, hours=HOURS, progress=progress.muted())
+        except MissingPackageError as error:
+            notes.add("not_checked", WARNING, tr("The pressures of the model were not checked. {remedy}", remedy=error))
+            return None
+        except UnbalancedError:
+            text = tr(
+                "EPANET can't balance the model that was made from the layers, even with nothing shut. Save the model, "
+                "and run it in EPANET with a full status report to see which pump or valve does not settle."
+            )
+            notes.add(UNSOLVED, ERROR, text)
+            return 1.0
         except InputError as error:
-            notes.add("unsolved_model", ERROR, tr("EPANET can't solve the model. {cause}", cause=error))
+            notes.add(UNSOLVED, ERROR, tr("EPANET can't solve the model. {cause}", cause=error))
             return 1.0
 
     layout, demand = model.layout, model.demand
@@ -64,7 +75,7 @@ def check_pressures(model: Model, text: str, notes: Notes, progress: Progress) -
     if share:
         text = tr(
             "The model is at fault for {share} of the demand: with nothing broken, the pressure there is under "
-            "{least} m or over {most} m. Mend the layers before you rely on figures with pressure."
+            "{least} m or over {most} m. Correct the layers before you rely on figures with pressure."
         )
         progress.warn(
             text.format(share=percent(share), least=number(LEAST_AT_A_TAP_M), most=number(HIGHEST_PRESSURE_M))
@@ -106,15 +117,17 @@ class _Causes:
 
     def __init__(self, model: Model) -> None:
         self._model, layout = model, model.layout
-        self._zone = pressure_zones(layout, model.sources, model.stations)
+        stations = [each for each in model.stations if each.kind != CHECK_VALVE]
+        self._zone = pressure_zones(layout, model.sources, stations)
         self._sources: dict[int, list[Source]] = {}  # of each zone, the lowest first
         for source in sorted(model.sources, key=lambda each: each.top):
             self._sources.setdefault(self._zone[source.nodes[0]], []).append(source)
-        self._stations = {self._zone[each.ends(layout)[1]]: each for each in model.stations}
+        self._stations = {self._zone[each.ends(layout)[1]]: each for each in stations}
         self.joined_zones = {
             zone: tr(
                 "Sources {high} at {top} m and {low} at {bottom} m are joined by open pipes, so one would drain into "
-                "the other. A reducing valve, a pump or a closed valve between two pressure zones is likely missing.",
+                "the other. A pressure-reducing valve, a pump or a closed valve between two pressure zones is likely "
+                "missing.",
                 high=sources[-1].name,
                 top=fixed(sources[-1].top, 0),
                 low=sources[0].name,
@@ -126,7 +139,7 @@ class _Causes:
 
     def of_no_way_in(self) -> str:
         return tr(
-            "no water gets here, as a pump or reducing valve faces the other way. Draw it as a line along the flow."
+            "no water gets here, as a pump or control valve faces the other way. Draw it as a line along the flow."
         )
 
     def of_low(self, node: int, pressure: float, empty: list[Source]) -> str:
@@ -150,7 +163,9 @@ class _Causes:
         elif zone in self.joined_zones:
             cause = self.joined_zones[zone]
         elif station and not source:
-            cause = tr("The pump or reducing valve that feeds it gives too little, or the pipes are too narrow.")
+            cause = tr(
+                "The pump or pressure-reducing valve that feeds it gives too little, or the pipes are too narrow."
+            )
         elif source and source.top - height < _FRICTION_M:
             cause = tr(
                 "It stands only a little below source {name}. Check its height and that level.", name=source.name
@@ -170,13 +185,15 @@ class _Causes:
             cause = self.joined_zones[zone]
         elif source and source.top - height > HIGHEST_PRESSURE_M:
             cause = tr(
-                "It lies {metres} m below source {name}. A reducing valve between two pressure zones is likely "
-                "missing, or heights and levels differ in unit or datum.",
+                "It lies {metres} m below source {name}. A pressure-reducing valve between two pressure zones is "
+                "likely missing, or heights and levels differ in unit or datum.",
                 metres=fixed(source.top - height, 0),
                 name=source.name,
             )
         else:
-            cause = tr("The pump or reducing valve that feeds it gives too much. Check its figures and their units.")
+            cause = tr(
+                "The pump or pressure-reducing valve that feeds it gives too much. Check its figures and their units."
+            )
         return tr(
             "with nothing broken, the pressure rises to {metres} m. {cause}", metres=fixed(pressure, 0), cause=cause
         )

@@ -16,7 +16,7 @@ from qgis_waterrel.core import kinds
 from qgis_waterrel.core.arrays import components, pair_keys
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.frames import id_texts, layer_name
+from qgis_waterrel.core.frames import floats, id_texts, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.model import Network, read_network
@@ -77,6 +77,12 @@ class Layout:
     @cached_property
     def node_ids(self) -> list[str]:
         return list(id_texts(self.nodes[net.ID]))
+
+    def rows_in(self, pipes: gpd.GeoDataFrame) -> np.ndarray:
+        """The row of the pipe that each link was cut from; -1 for none."""
+        if pipes is self.links:
+            return np.arange(self.network.links)
+        return pipes.index.get_indexer(np.nan_to_num(floats(self.links, net.PIPE), nan=-(2.0**62)).astype(np.int64))
 
     def parts(self, links: np.ndarray, pairs: np.ndarray) -> np.ndarray:
         """Each vertex's connected part, over these links and these further pairs of vertices."""

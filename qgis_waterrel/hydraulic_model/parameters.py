@@ -1,7 +1,7 @@
 """The parameters of a model made from the layers, for the dialogs and the command. See `inputs.parameters`."""
 
 from qgis_waterrel.core.language import translatable
-from qgis_waterrel.inputs.parameters import CHOICE, CONDITION, FIELD, LAYER, NUMBER, RASTER, TEXT, Parameter
+from qgis_waterrel.inputs.parameters import CHOICE, CONDITION, FIELD, LAYER, NUMBER, RASTER, SWITCH, TEXT, Parameter
 
 MODEL = (
     Parameter(
@@ -28,10 +28,25 @@ MODEL = (
         translatable("Ground heights in its first band, in any CRS."),
     ),
     Parameter(
+        "FLAT_GROUND",
+        SWITCH,
+        translatable("Take the ground as flat"),
+        translatable("For layers with no heights. It finds routes that lack capacity, but not the effect of hills."),
+    ),
+    Parameter(
+        "SOURCE_PRESSURE",
+        NUMBER,
+        translatable("Pressure at sources with no level (m)"),
+        translatable(
+            "Metres of water above the ground: 1 bar is 10.2 m. A tank with no level stands on the ground, unless the "
+            "ground is taken as flat."
+        ),
+    ),
+    Parameter(
         "DEMAND_FIELD",
         FIELD,
         translatable("Field of a consumer's demand"),
-        translatable("The mean demand, in litres a second unless you choose another unit. Empty: from the weight."),
+        translatable("The mean demand, in litres a second unless you choose another unit. Empty: by the people."),
         layer="CONSUMERS",
     ),
     Parameter(
@@ -64,7 +79,7 @@ MODEL = (
         "DEMAND_PER_PERSON",
         NUMBER,
         translatable("Demand per person (litres a day)"),
-        translatable("Times the weight, for a consumer with no demand of its own."),
+        translatable("For a consumer with no demand of its own: times its people, or once if they are not given."),
         advanced=True,
     ),
     Parameter(
@@ -90,6 +105,13 @@ MODEL = (
         advanced=True,
     ),
     Parameter(
+        "ROUGHNESS_YEAR",
+        NUMBER,
+        translatable("Year for the pipes' roughness"),
+        translatable("Metal and concrete pipes get rougher with age. Their age is counted in this year."),
+        advanced=True,
+    ),
+    Parameter(
         "PATTERN",
         TEXT,
         translatable("Daily pattern of demand"),
@@ -110,7 +132,7 @@ MODEL = (
         "TANK_VOLUME_FIELD",
         FIELD,
         translatable("Field of a tank's volume (m³)"),
-        translatable("Between empty and full. A source with no volume never runs dry."),
+        translatable("Between empty and full. A source with no volume never runs empty."),
         layer="TANKS",
         advanced=True,
     ),
@@ -141,7 +163,7 @@ MODEL = (
         "PUMPS",
         LAYER,
         translatable("Pumps"),
-        translatable("Points on their pipes, or short lines drawn along them the way that the water goes."),
+        translatable("Points on their pipes, or short lines drawn along them in the direction of flow."),
         shapes=("points", "lines"),
         advanced=True,
     ),
@@ -190,15 +212,15 @@ MODEL = (
     Parameter(
         "REDUCING_VALVES",
         LAYER,
-        translatable("Reducing valves"),
-        translatable("Points on their pipes, or short lines drawn along them the way that the water goes."),
+        translatable("Pressure-reducing valves"),
+        translatable("Points on their pipes, or short lines drawn along them in the direction of flow."),
         shapes=("points", "lines"),
         advanced=True,
     ),
     Parameter(
         "REDUCING_FILTER",
         CONDITION,
-        translatable("Reducing valves that count"),
+        translatable("Pressure-reducing valves that count"),
         translatable("For a layer that holds other things too. Empty: all count."),
         layer="REDUCING_VALVES",
         advanced=True,
@@ -206,15 +228,34 @@ MODEL = (
     Parameter(
         "SETTING_FIELD",
         FIELD,
-        translatable("Field of a reducing valve's setting (m)"),
+        translatable("Field of a pressure-reducing valve's setting (m)"),
         translatable("The pressure that it holds downstream. Empty: enough to give the highest consumer 30 m."),
         layer="REDUCING_VALVES",
         advanced=True,
     ),
     Parameter(
+        "CHECK_VALVES",
+        CONDITION,
+        translatable("Check valves"),
+        translatable("The valves that pass water one way only. Empty: they are recognised by their type."),
+        layer="VALVES",
+        advanced=True,
+    ),
+    Parameter(
+        "FLOW_DIRECTION_FIELD",
+        FIELD,
+        translatable("Field of a check valve's direction of flow"),
+        translatable(
+            "Degrees clockwise from north; or 1 for the direction in which its pipe is drawn, and -1 for the opposite. "
+            "A valve that is drawn as a line needs none."
+        ),
+        layer="VALVES",
+        advanced=True,
+    ),
+    Parameter(
         "STATION_TOLERANCE",
         NUMBER,
-        translatable("Tolerance for pumps and reducing valves (m)"),
+        translatable("Tolerance for pumps and control valves (m)"),
         translatable("One that is farther from every pipe is left out and listed as a problem."),
         advanced=True,
     ),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
-
 import numpy as np
 
 from qgis_waterrel.core import kinds
@@ -88,7 +86,7 @@ def _roughness(
         own = read_amounts(
             layout.links, options.roughness_field, "LINKS", least=_ROUGHEST, most=_SMOOTHEST, needed=is_pipe
         )
-    age = datetime.date.today().year - attributes.years.values.astype(float)
+    age = options.roughness_year - attributes.years.values.astype(float)
     table, undated = np.full(len(own), np.nan), np.zeros(len(own), bool)
     for material, by_age in ROUGHNESS.items():
         rows = attributes.materials.values == material
@@ -101,8 +99,9 @@ def _roughness(
     has_own, listed = ~np.isnan(own), ~np.isnan(table)
     text = tr(
         "Roughness (Hazen-Williams C): {own} km from the field, {table} km from the built-in table by material and "
-        "age, of which {undated} km have no year and count as old, and {rest} km at {constant}. Diameters are taken "
-        "as bores, which flatters plastic pipes that are named by their outside.",
+        "age in {year}, of which {undated} km have no year and count as old, and {rest} km at {constant}. Diameters "
+        "are taken as internal, which overstates the capacity of plastic pipes that are named by their outside.",
+        year=options.roughness_year,
         own=km(has_own),
         table=km(listed & ~has_own),
         undated=km(undated & ~has_own),

@@ -1,9 +1,11 @@
-"""The water level of each source, and which of them are tanks that can run dry."""
+"""The water level of each source, and which of them are tanks that can run empty."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -16,10 +18,11 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import column, floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
+from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.problems import INFO, WARNING
-from qgis_waterrel.hydraulic_model.junctions import mean_by, real_heights
+from qgis_waterrel.hydraulic_model.heights import own_heights, real_heights
 from qgis_waterrel.hydraulic_model.layout import Layout, MissingDataError, nearest_shape
-from qgis_waterrel.hydraulic_model.options import METRES_PER_UNIT, ModelOptions
+from qgis_waterrel.hydraulic_model.options import HIGHEST_PRESSURE_M, METRES_PER_UNIT, ModelOptions
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.inputs.values import listed, read_amounts, shortened
 
@@ -58,19 +61,10 @@ def read_sources(
     notes: Notes,
 ) -> list[Source]:
     """Each source that feeds the model. With no layers, the nodes hold the fields."""
-    node = np.flatnonzero((layout.network.node_kind == kinds.SOURCE) & layout.supplied)
-    unit = METRES_PER_UNIT[options.height_unit]
-    row = _features_of(layout, node, layers) if layers else node
-    layers = layers or [layout.nodes]
-    source, features = pd.factorize(np.where(row < 0, -1 - node, row))
-    row, first = np.maximum(features, -1), node[np.unique(source, return_index=True)[1]]
-
-    z = np.concatenate([_mean_z(layer) for layer in layers]) * unit
+    node, source, layers, row, tanks, tank_row, volume = _find_sources(layout, layers, options, notes)
+    first, unit = node[np.unique(source, return_index=True)[1]], METRES_PER_UNIT[options.height_unit]
+    z = np.concatenate([own_heights(layer, options) for layer in layers])
     given = _numbers(layers, options.level_field, row) * unit
-    tanks, tank_row = layers, row
-    if options.tanks is not None:
-        tanks, tank_row = [options.tanks], _tanks_of(layout, node, source, options, notes)
-    volume = _numbers(tanks, options.tank_volume_field, tank_row, least=0)
     tank_row = np.where(volume > 0, tank_row, -1)
     bottom = _numbers(tanks, options.tank_bottom_field, tank_row) * unit
     depth = _numbers(tanks, options.tank_depth_field, tank_row, least=0, most=_DEEPEST_M / unit) * unit
@@ -83,28 +77,98 @@ def read_sources(
     text = tr("Tanks with no depth, which the model gives the usual one: {ids}.")
     say("assumed_depth", INFO, text, (volume > 0) & ~(depth > 0))
     depth = np.where(depth > 0, depth, options.tank_depth)
-    given, bottom, own_z = real_heights(given), real_heights(bottom), real_heights(pick(z, row))
-    level = np.where(np.isnan(given), bottom + depth, given)
+    given, bottom = real_heights(given), real_heights(bottom)
+    level, ground = np.where(np.isnan(given), bottom + depth, given), height[first]
+    if options.flat_ground and ((level <= ground) | (level > ground + HIGHEST_PRESSURE_M)).any():
+        text = tr("Sources whose level was not used, because the levels do not fit flat ground: {ids}.")
+        say("assumed_level", WARNING, text, ~np.isnan(level))
+        level, bottom = np.full((2, len(level)), np.nan)
     is_given = ~np.isnan(level)
-    if not is_given.any() and np.isnan(own_z).all():
+    own_z = np.full(len(level), np.nan) if options.flat_ground else pick(z, row)
+    level = _with_assumed_levels(level, own_z, ground, np.where(volume > 0, depth, np.nan), options, say)
+    if np.isnan(level).any():
         text = tr(
-            "Water levels: these sources have none, and no Z: {names}. Choose the field of their level above the "
-            "datum. For a pumped well, enter the ground's height plus the pressure."
+            "Water levels: these sources have none: {names}. Choose the field of their level above the datum, or give "
+            "'Pressure at sources with no level'."
         )
-        raise MissingDataError(text.format(names=listed(names)))
-    text = tr("Sources with no level, for which the model takes their Z. If that is the ground, give the level: {ids}.")
-    say("assumed_level", WARNING, text, ~is_given & ~np.isnan(own_z))
-    text = tr("Sources with no level and no Z, which the model puts at the height of their pipe. Give it: {ids}.")
-    say("assumed_level", WARNING, text, ~is_given & np.isnan(own_z))
-    level = np.where(is_given, level, np.where(np.isnan(own_z), height[first], own_z))
+        if options.flat_ground:
+            text = tr("Water levels: on flat ground, these sources need 'Pressure at sources with no level': {names}.")
+        raise MissingDataError(text.format(names=listed([name for name, own in zip(names, level) if np.isnan(own)])))
     bottom = np.where(np.isnan(bottom), level - depth, bottom)
     text = tr("Tanks whose level is not between their bottom and their top, and was moved to the nearer: {ids}.")
     say("tank_level", WARNING, text, (volume > 0) & (abs(level - bottom - depth / 2) > depth / 2 + 0.01))
     level = np.where(volume > 0, np.clip(level, bottom, bottom + depth), level)
-    text = tr("Sources with no volume, which keep their level and never run dry: {ids}.")
+    text = tr("Sources with no volume, which keep their level and never run empty: {ids}.")
     say("endless_source", INFO, text, ~(volume > 0))
     outlets = pd.Series(node).groupby(source).agg(tuple)
     return [Source(*each) for each in zip(names, outlets, level, is_given, volume, bottom, depth)]
+
+
+def tank_volumes(layout: Layout, layers: list[gpd.GeoDataFrame], options: ModelOptions, notes: Notes) -> np.ndarray:
+    """Each node's tank in m³, or NaN. A tank with several outlets is given at each. It needs no levels or heights."""
+    found, volumes = _find_sources(layout, layers, options, notes), np.full(layout.network.nodes, np.nan)
+    volumes[found.node] = np.where(found.volume > 0, found.volume, np.nan)[found.source]
+    return volumes
+
+
+class _Found(NamedTuple):
+    node: np.ndarray  # every outlet
+    source: np.ndarray  # of each outlet
+    layers: list[gpd.GeoDataFrame]
+    row: np.ndarray  # of each source, in those layers
+    tanks: list[gpd.GeoDataFrame]
+    tank_row: np.ndarray
+    volume: np.ndarray
+
+
+def _find_sources(layout: Layout, layers: list[gpd.GeoDataFrame], options: ModelOptions, notes: Notes) -> _Found:
+    node = np.flatnonzero((layout.network.node_kind == kinds.SOURCE) & layout.supplied)
+    row = _features_of(layout, node, layers) if layers else node
+    layers = layers or [layout.nodes]
+    source, features = pd.factorize(np.where(row < 0, -1 - node, row))
+    row = np.maximum(features, -1)
+    tanks, tank_row = layers, row
+    if options.tanks is not None:
+        tanks, tank_row = [options.tanks], _tanks_of(layout, node, source, options, notes)
+    return _Found(
+        node, source, layers, row, tanks, tank_row, _numbers(tanks, options.tank_volume_field, tank_row, least=0)
+    )
+
+
+def _with_assumed_levels(
+    level: np.ndarray,
+    own_z: np.ndarray,
+    ground: np.ndarray,
+    tank_depth: np.ndarray,
+    options: ModelOptions,
+    say: Callable[[str, str, str, np.ndarray], None],
+) -> np.ndarray:
+    """Each rule fills in the levels that those before it left empty. NaN stays where none applies."""
+    level, pressure = level.copy(), options.source_pressure
+
+    def assume(values: np.ndarray, text: str) -> None:
+        rows = np.isnan(level) & ~np.isnan(values)
+        say("assumed_level", WARNING, text, rows)
+        level[rows] = values[rows]
+
+    if pressure is None:
+        text = tr(
+            "Sources with no level, for which the model takes their Z. If that is the ground, give the level: {ids}."
+        )
+        assume(own_z, text)
+    ground = np.where(np.isnan(own_z), np.nan_to_num(ground), own_z)
+    if not options.flat_ground:  # on flat ground a tank would give no pressure
+        text = tr(
+            "Tanks with no level, which the model stands on the ground. For a water tower, give the level: {ids}."
+        )
+        assume(ground + tank_depth, text)
+    if pressure is not None:
+        text = tr("Sources with no level, at which the model takes a pressure of {metres} m: {ids}.")
+        assume(ground + pressure, text.format(metres=number(pressure), ids="{ids}"))
+    elif not options.flat_ground and not np.isnan(level).all():
+        text = tr("Sources with no level and no Z, which the model puts at the height of their pipe. Give it: {ids}.")
+        assume(ground, text)
+    return level
 
 
 def _features_of(layout: Layout, node: np.ndarray, layers: list[gpd.GeoDataFrame]) -> np.ndarray:
@@ -149,11 +213,6 @@ def _numbers(
             else np.full(len(layer), np.nan)
         )
     return pick(np.concatenate(values), row)
-
-
-def _mean_z(layer: gpd.GeoDataFrame) -> np.ndarray:
-    xyz, row = shapely.get_coordinates(geometries(layer), include_z=True, return_index=True)
-    return mean_by(row, np.where(xyz[:, 2] == 0, np.nan, xyz[:, 2]), len(layer))
 
 
 def _names(layout: Layout, nodes: np.ndarray) -> list[str]:

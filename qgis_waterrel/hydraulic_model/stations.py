@@ -1,46 +1,53 @@
-"""Pumps and reducing valves: the link that each stands on, which way it faces, and the pressure zones between them."""
+"""Pumps and control valves: what each does, which way it faces, and the pressure zones between them."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from dataclasses import dataclass, replace
-from typing import Any
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field, replace
 
 import geopandas as gpd
 import numpy as np
-import shapely
+import pandas as pd
 
 from qgis_waterrel.core import kinds
 from qgis_waterrel.core.arrays import ratio, sum_by
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.core.frames import describe
+from qgis_waterrel.core.fields import network as net
+from qgis_waterrel.core.frames import describe, floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
-from qgis_waterrel.core.problems import ERROR, INFO, WARNING
+from qgis_waterrel.core.problems import INFO, WARNING
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.selection import read_selection
+from qgis_waterrel.hydraulic_model.heights import Terrain
 from qgis_waterrel.hydraulic_model.layout import Layout
 from qgis_waterrel.hydraulic_model.options import ModelOptions
+from qgis_waterrel.hydraulic_model.placing import Placer
 from qgis_waterrel.hydraulic_model.sources import Source
-from qgis_waterrel.inputs.projection import geometries
+from qgis_waterrel.inputs.field_names import ASSET_ID, NAME, plain_name, users_fields
+from qgis_waterrel.inputs.text import tidy
 from qgis_waterrel.inputs.values import read_amounts
 
 SERVICE_PRESSURE_M = 30.0  # what a reducing valve with no setting leaves the highest consumer behind it
 _MOST_FLOW, _MOST_HEAD_M, _MOST_KW = 50_000.0, 1000.0, 20_000.0
 _MOST_BAR = 10.0  # settings that are all below this were hardly meant as metres
-_SAME_PLACE_M = 0.01
+_CLEARLY_HIGHER_M = 10.0
+_LONGEST_NAME = 60
+PUMP, REDUCING_VALVE, CHECK_VALVE = "pump", "reducing valve", "check valve"
 
 
 @dataclass(frozen=True)
 class Station:
-    """One pump or reducing valve. It passes water from its link's start to its end if it faces `forward`."""
+    """One pump or control valve. It passes water from its link's start to its end if it faces `forward`."""
 
-    is_pump: bool
+    kind: str
+    layer: gpd.GeoDataFrame = field(repr=False, compare=False)
     row: int  # in its layer
     link: int
     at: float  # the share of the link's length before it
     forward: bool | None  # None until it is known
+    height: float
     flow: float = math.nan  # litres a second
     head: float = math.nan  # a pump's lift, or the pressure behind a valve
     power: float = math.nan
@@ -52,14 +59,14 @@ class Station:
         start, end = int(layout.start[self.link]), int(layout.end[self.link])
         return (end, start) if self.forward is False else (start, end)
 
-    def height(self, layout: Layout, heights: np.ndarray) -> float:
-        """The ground's height where it stands."""
-        start, end = heights[layout.node[[layout.start[self.link], layout.end[self.link]]]]
-        return float(start + self.at * (end - start))
+    @property
+    def is_pump(self) -> bool:
+        return self.kind == PUMP
 
 
-def read_stations(layout: Layout, diameter: np.ndarray, options: ModelOptions, notes: Notes) -> list[Station]:
-    """The pumps and reducing valves, each on its link."""
+def read_stations(placer: Placer, options: ModelOptions, notes: Notes) -> list[Station]:
+    """The pumps and pressure-reducing valves, each on its link."""
+    layout = placer.layout
     stations = []
     if (pumps := options.pumps) is not None:
         counts = read_selection(pumps, options.pump_filter, "PUMPS", default=True)
@@ -67,22 +74,21 @@ def read_stations(layout: Layout, diameter: np.ndarray, options: ModelOptions, n
         flow = _amounts(pumps, options.pump_flow_field, "PUMPS", _MOST_FLOW, counts)
         head = _amounts(pumps, options.pump_head_field, "PUMPS", _MOST_HEAD_M, counts)
         power = _amounts(pumps, options.pump_power_field, "PUMPS", _MOST_KW, counts)
-        for row, *place in _placed(layout, diameter, pumps, counts, options, notes):
-            if np.isnan(flow[row] * head[row]) and np.isnan(power[row]):
+        for site in placer.sites(pumps, counts):
+            if np.isnan(flow[row := site.row] * head[row]) and np.isnan(power[row]):
                 text = tr(
                     "{where}: a pump needs its flow and head, or its power. Choose those fields and fill them in."
                 )
                 raise InputError(text.format(where=describe(pumps, row, "PUMPS")))
             duty = {"flow": flow[row], "head": head[row], "power": power[row], "standby": bool(standby[row])}
-            stations.append(Station(True, row, *place, **duty))
+            stations.append(Station(PUMP, pumps, *site, **duty))
     if (valves := options.reducing_valves) is not None:
         counts = read_selection(valves, options.reducing_filter, "REDUCING_VALVES", default=True)
         setting = _amounts(valves, options.setting_field, "REDUCING_VALVES", _MOST_HEAD_M, counts)
         if not np.isnan(setting).all() and np.nanmax(setting) <= _MOST_BAR:
             text = tr("The settings in field '{field}' look like bar. They are read as metres: 1 bar is 10.2 m.")
             notes.add("setting_unit", WARNING, text.format(field=options.setting_field))
-        placed = _placed(layout, diameter, valves, counts, options, notes)
-        stations += [Station(False, row, link, at, forward, head=setting[row]) for row, link, at, forward in placed]
+        stations += [Station(REDUCING_VALVE, valves, *at, head=setting[at.row]) for at in placer.sites(valves, counts)]
     bare = layout.flowing & (layout.network.link_kind == kinds.PUMP)
     bare[[each.link for each in stations]] = False
     text = tr("Links that are pumps but are not in the layer of pumps, so they lift nothing in the model: {ids}.")
@@ -90,8 +96,33 @@ def read_stations(layout: Layout, diameter: np.ndarray, options: ModelOptions, n
     return stations
 
 
+def pump_links(
+    layout: Layout, options: ModelOptions, notes: Notes, volumes: np.ndarray | None = None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of `options.pumps` that stand on the network, and their links. It needs no heights or duty points.
+
+    The nodes' `volumes`, from `tank_volumes`, help to tell a tank's outlet from its inlet.
+    """
+    network = layout.network
+    volumes = np.full(network.nodes, np.nan) if volumes is None else volumes
+    outlets = np.flatnonzero(network.node_kind == kinds.SOURCE).tolist()
+    sources = [Source("", (node,), 0.0, False, volumes[node], 0.0, 0.0) for node in outlets]
+    flat, diameter = Terrain(layout, np.zeros(network.nodes)), np.nan_to_num(floats(layout.links, net.DIAMETER))
+    placer = Placer(flat, diameter, network.node_weight, sources, replace(options, flat_ground=True), notes)
+    sites = placer.sites(options.pumps, read_selection(options.pumps, options.pump_filter, "PUMPS", default=True))
+    return np.array([each.row for each in sites], np.int64), np.array([each.link for each in sites], np.int64)
+
+
+def pump_name(pumps: gpd.GeoDataFrame, row: int) -> str:
+    """Its own name or id, or else its feature id. Users name it so in other tools."""
+    fields = {plain_name(name): name for name in users_fields(pumps)}
+    own = [pumps[fields[name]].iloc[row] for name in (*NAME, *ASSET_ID) if name in fields]
+    names = [tidy(tidy(each).replace(";", " ")) for each in own if not pd.isna(each)]
+    return next(filter(None, names), str(pumps.index[row]))[:_LONGEST_NAME]
+
+
 def pressure_zones(layout: Layout, sources: list[Source], stations: list[Station]) -> np.ndarray:
-    """Each vertex's pressure zone: what it is joined to with no pump or reducing valve between."""
+    """Each vertex's pressure zone: what it is joined to with none of these stations between."""
     links = layout.flowing.copy()
     links[[each.link for each in stations]] = False
     outlets = [(each.nodes[0], node) for each in sources for node in each.nodes]
@@ -104,26 +135,38 @@ def settled(
     sources: list[Source],
     height: np.ndarray,
     demand: np.ndarray,
-    options: ModelOptions,
     notes: Notes,
     progress: Progress,
 ) -> tuple[list[Station], list[Source]]:
     """Give stations their direction, valves their setting and pumps their tank. Tanks with no feed keep their level."""
 
     def say(kind: str, level: str, text: str, which: list[bool]) -> None:
-        for is_pump, layer in ((True, options.pumps), (False, options.reducing_valves)):
-            if rows := [each.row for each, wanted in zip(stations, which) if wanted and each.is_pump == is_pump]:
-                name = tr("pump {feature}") if is_pump else tr("valve {feature}")
-                notes.about(kind, level, text, layer, rows, names=[name.format(feature=i) for i in layer.index[rows]])
+        _say(notes, kind, level, text, [each for each, wanted in zip(stations, which) if wanted])
 
+    drawn, stations = stations, _turned(layout, stations, sources, demand, progress)
+    text = tr(
+        "Pumps or control valves that are drawn backwards, so that they could never pass water. The model reverses "
+        "their direction. Check them: {ids}."
+    )
+    say("reversed_station", WARNING, text, [one.forward != other.forward for one, other in zip(drawn, stations)])
+    check_valves = [each for each in stations if each.kind == CHECK_VALVE]
+    stations = [each for each in stations if each.kind != CHECK_VALVE]
     zone = pressure_zones(layout, sources, stations)
-    text = tr("Pumps or reducing valves with an open way round them. A closed valve may be missing: {ids}.")
+    text = tr("Pumps or pressure-reducing valves with an open bypass. A closed valve may be missing: {ids}.")
     say("bypassed", WARNING, text, [len({*zone[list(each.ends(layout))]}) == 1 for each in stations])
     text = tr(
-        "Pumps or reducing valves drawn as points. A pump was taken to face away from its source and towards the "
-        "higher water level, a valve towards the lower. To say otherwise, draw it as a line: {ids}."
+        "Pumps or pressure-reducing valves drawn as points. A pump was taken to face away from its source and towards "
+        "the higher water level, a valve towards the lower. To say otherwise, draw it as a line: {ids}."
     )
     say("assumed_direction", INFO, text, [each.forward is None for each in stations])
+    level = _source_levels(layout, sources, zone)
+    rises = [np.diff(level[zone[list(each.ends(layout))]])[0] * (-1 if each.is_pump else 1) for each in stations]
+    text = tr(
+        "Pumps that face a lower water level, or pressure-reducing valves that face a higher one. Check that each is "
+        "drawn in the direction of flow: {ids}."
+    )
+    doubtful = [each.forward is not None and rise > _CLEARLY_HIGHER_M for each, rise in zip(stations, rises)]
+    say("reversed_station", WARNING, text, doubtful)
     stations = _faced(layout, stations, sources, zone, height, progress)
     sources = _with_unfilled_tanks_fixed(layout, sources, stations, zone, notes)
 
@@ -133,10 +176,11 @@ def settled(
         highest[zone[source.nodes[0]]] = max(highest[zone[source.nodes[0]]], source.top)
     passes_on = {zone[each.ends(layout)[0]] for each in stations}
     behind = [zone[each.ends(layout)[1]] for each in stations]
-    text = tr("Pumps or reducing valves that feed nothing. Check which pipe each stands on: {ids}.")
+    text = tr("Pumps or pressure-reducing valves that feed nothing. Check which pipe each stands on: {ids}.")
     say("idle_station", WARNING, text, [np.isinf(highest[each]) and each not in passes_on for each in behind])
     text = tr(
-        "Reducing valves with no setting, which were set to give 30 m to the highest consumer behind them: {ids}."
+        "Pressure-reducing valves with no setting, which were set to give 30 m to the highest consumer behind them: "
+        "{ids}."
     )
     say("assumed_setting", WARNING, text, [not each.is_pump and math.isnan(each.head) for each in stations])
     for index, (station, fed) in enumerate(zip(stations, behind)):
@@ -144,13 +188,13 @@ def settled(
             tanks = [each for each in sources if each.is_tank and zone[each.nodes[0]] == fed]
             stations[index] = replace(station, tank=_tank_to_follow(layout, station, tanks))
         elif math.isnan(station.head):
-            needed = highest[fed] - station.height(layout, height)
+            needed = highest[fed] - station.height
             stations[index] = replace(station, head=max(needed, 0.0) if np.isfinite(needed) else SERVICE_PRESSURE_M)
     text = tr("Pumps that the model starts and stops by the level of a tank that they fill: {ids}.")
     say("assumed_control", INFO, text, [each.tank is not None for each in stations])
     text = tr("Standby pumps with no tank to start them, which stay off in the model: {ids}.")
     say("assumed_control", INFO, text, [each.standby and each.tank is None for each in stations])
-    return stations, sources
+    return [*stations, *check_valves], sources
 
 
 def _amounts(layer: gpd.GeoDataFrame, field: str | None, role: str, most: float, needed: np.ndarray) -> np.ndarray:
@@ -159,44 +203,65 @@ def _amounts(layer: gpd.GeoDataFrame, field: str | None, role: str, most: float,
     return np.where(values > 0, values, np.nan)
 
 
-def _placed(
-    layout: Layout,
-    diameter: np.ndarray,
-    layer: gpd.GeoDataFrame,
-    counts: np.ndarray,
-    options: ModelOptions,
-    notes: Notes,
-) -> list[tuple[Any, ...]]:
-    """The row, link, place on the link and direction of each feature that stands on a link of the model."""
-    shapes, lines = geometries(layer), geometries(layout.links)
-    is_pump = layout.network.link_kind == kinds.PUMP
-    lines = np.where((layout.network.link_kind != kinds.STUB) & layout.is_open, lines, None)
-    centres = np.where(counts & ~shapely.is_empty(shapes), shapely.centroid(shapes), None)
-    tree = shapely.STRtree(lines)
-    (rows, _), gaps = tree.query_nearest(centres, options.station_tolerance, return_distance=True, all_matches=False)
-    text = tr("Pumps or reducing valves that are too far from any pipe, and are not in the model. Move them: {ids}.")
-    notes.about("too_far", ERROR, text, layer, np.setdiff1d(np.flatnonzero(counts), rows))
-    placed, at_tee, unfed = [], [], []
-    for row, gap in zip(rows, gaps):
-        near = np.sort(tree.query(centres[row].buffer(gap + 1)))
-        near = near[shapely.distance(lines[near], centres[row]) <= gap + _SAME_PLACE_M]
-        if not len(near := near[layout.flowing[near]]):
-            unfed.append(row)
-            continue
-        link = max(near, key=lambda each: (is_pump[each], diameter[each]))
-        at_tee += [row] * bool(len(near) > 2 and not is_pump[link])
-        line, forward = lines[link], None
-        if shapely.get_dimensions(shapes[row]) == 1:
-            xy = shapely.get_coordinates(shapes[row])
-            tail, head = shapely.line_locate_point(line, shapely.points(xy[[0, -1]]))
-            forward = None if tail == head else bool(head > tail)
-        at = line.project(centres[row]) / line.length if line.length else 0.5
-        placed.append((int(row), int(link), at, forward))
-    text = tr("Pumps or reducing valves on a tee, which were put on its widest pipe. Move each onto its own: {ids}.")
-    notes.about("station_guess", WARNING, text, layer, at_tee)
-    text = tr("Pumps or reducing valves on pipes that no source feeds, which are not in the model: {ids}.")
-    notes.about("not_modelled", WARNING, text, layer, unfed)
-    return placed
+def _say(notes: Notes, kind: str, level: str, text: str, stations: list[Station]) -> None:
+    for layer, is_pump in {(id(each.layer), each.is_pump): (each.layer, each.is_pump) for each in stations}.values():
+        rows = [each.row for each in stations if each.layer is layer and each.is_pump == is_pump]
+        name = tr("pump {feature}") if is_pump else tr("valve {feature}")
+        notes.about(kind, level, text, layer, rows, names=[name.format(feature=i) for i in layer.index[rows]])
+
+
+def _turned(
+    layout: Layout, stations: list[Station], sources: list[Source], demand: np.ndarray, progress: Progress
+) -> list[Station]:
+    """Turn those that could never pass water as they are drawn, nearest to the sources first."""
+    part, stations = pressure_zones(layout, sources, stations), list(stations)
+    origins = {int(part[each.nodes[0]]) for each in sources}
+    sides = [part[list(each.ends(layout))].tolist() for each in stations]
+    stations_at = Counter(side for pair in sides for side in pair)
+    needs_water = {*part[np.flatnonzero(demand)].tolist(), *(side for side, count in stations_at.items() if count > 1)}
+
+    def reached(starts: set[int], without: int = -1) -> set[int]:
+        onward = defaultdict(list)
+        for station, (before, behind) in zip(stations, sides):
+            onward[before].append(behind)
+            onward[behind] += [before] * (station.forward is None)
+        found = starts - {without}
+        waiting = list(found)
+        while waiting:
+            new = set(onward[waiting.pop()]) - found - {without}
+            found |= new
+            waiting += new
+        return found
+
+    def turn(index: int) -> None:
+        stations[index] = replace(stations[index], forward=not stations[index].forward)
+        sides[index].reverse()
+
+    drawn = [index for index, each in enumerate(stations) if each.forward is not None]
+    while True:
+        progress.check()
+        fed = reached(origins)
+        blocking = [at for at in drawn if sides[at][1] in fed and sides[at][0] in needs_water - fed]
+        if not blocking:
+            break
+        turn(blocking[0])
+    for index in drawn:  # a pressure-reducing valve back into the zone that all its water comes from, unpumped
+        progress.check()
+        before, behind = sides[index]
+        if stations[index].kind == REDUCING_VALVE and before != behind and before in fed:
+            lifted = {
+                side for each, pair in zip(stations, sides) if each.is_pump for side in pair[each.forward is not None :]
+            }
+            if before not in reached(origins | lifted, without=behind):
+                turn(index)
+    return stations
+
+
+def _source_levels(layout: Layout, sources: list[Source], zone: np.ndarray) -> np.ndarray:
+    """The highest water level in each zone; NaN in one with no source."""
+    level = np.full(layout.size, np.nan)
+    np.fmax.at(level, zone[[each.nodes[0] for each in sources]], [each.top for each in sources])
+    return level
 
 
 def _faced(
@@ -208,9 +273,7 @@ def _faced(
     progress: Progress,
 ) -> list[Station]:
     """Water levels spread from the zones that have a source, through one station at a time, to those that have none."""
-    level = np.full(layout.size, np.nan)
-    for source in sources:
-        level[zone[source.nodes[0]]] = np.fmax(level[zone[source.nodes[0]]], source.top)
+    level = _source_levels(layout, sources, zone)
     fed = np.flatnonzero(layout.fed)
     ground = ratio(sum_by(zone[fed], height[layout.node[fed]], layout.size), np.bincount(zone[fed], None, layout.size))
     origins = [each for each in sources if not each.is_tank] or sources
@@ -239,7 +302,7 @@ def _faced(
             station = faced[index] = replace(station, forward=next(beside, facing(station)[1]))
         before, behind = zone[list(station.ends(layout))]
         if np.isnan(level[behind]):
-            start = level[before] if station.is_pump else station.height(layout, height)
+            start = level[before] if station.is_pump else station.height
             level[behind] = start + np.nan_to_num(station.head, nan=SERVICE_PRESSURE_M)
     return faced
 
@@ -247,7 +310,7 @@ def _faced(
 def _with_unfilled_tanks_fixed(
     layout: Layout, sources: list[Source], stations: list[Station], zone: np.ndarray, notes: Notes
 ) -> list[Source]:
-    """A tank whose feed is not drawn would run dry with nothing broken. It keeps its level, and may fill lower ones."""
+    """A tank whose feed is not drawn would soon be empty. It keeps its level instead, and may fill lower ones."""
     feeds = [(*zone[list(each.ends(layout))], each.is_pump) for each in stations]
     feeds = [(before, behind, lifts) for before, behind, lifts in feeds if before != behind]
     has_feed = {behind for _, behind, _ in feeds}
@@ -264,7 +327,7 @@ def _with_unfilled_tanks_fixed(
     unfilled = []
     for source in sorted(sources, key=lambda each: (each.is_tank, zone[each.nodes[0]] in has_feed, -each.top)):
         if not source.is_tank or lasting[zone[source.nodes[0]]] <= source.bottom:
-            fill(zone[source.nodes[0]], source.level)
+            fill(zone[source.nodes[0]], source.bottom if source.is_tank else source.level)
             unfilled += [source] * source.is_tank
     text = tr(
         "Tanks that no higher source or pump fills, so the model keeps their level, and pressure looks safer than it "

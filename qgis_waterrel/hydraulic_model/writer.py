@@ -17,9 +17,10 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import column, describe, id_texts
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.hydraulic_model.heights import Profile
 from qgis_waterrel.hydraulic_model.layout import SHORTEST_M, Layout
 from qgis_waterrel.hydraulic_model.sources import Source
-from qgis_waterrel.hydraulic_model.stations import Station
+from qgis_waterrel.hydraulic_model.stations import CHECK_VALVE, REDUCING_VALVE, Station, pump_name
 
 HOURS = 72  # long enough to show a tank that drains from day to day
 _LONGEST_ID = 31  # bytes
@@ -58,6 +59,7 @@ class Model:
     roughness: np.ndarray
     sources: list[Source]
     stations: list[Station]
+    high_points: dict[int, Profile]
     pattern: Sequence[float]
 
     def source_id(self, source: Source) -> str:
@@ -160,7 +162,8 @@ class _Writer:
         start, end = self._vertex_ids[layout.start[link]], self._vertex_ids[layout.end[link]]
         length, status = layout.length_m[link], "OPEN" if layout.is_open[link] else "CLOSED"
         size = model.diameter[link], model.roughness[link], 0
-        if not stations and start != end:
+        summits = model.high_points.get(link, [])
+        if not stations and not summits and start != end:
             self._add("PIPES", name, start, end, length, *size, status)
             for point in xy[1:-1]:
                 self._place("VERTICES", name, point)
@@ -179,19 +182,21 @@ class _Writer:
             point = [np.interp(at, along, axis) for axis in np.transpose(xy)] if xy else [math.nan] * 2
             return self._junction(self._helper(name), height, point)
 
+        cuts: list[tuple[float, float, list[Station]]] = [(at, height, []) for at, height in summits]
+        cuts += [(group[0].at, group[0].height, group) for group in _side_by_side(stations, length)]
+        if not cuts:  # EPANET has no pipe that ends where it starts
+            cuts = [(0.5, model.height[layout.node[layout.start[link]]], [])]
         pipe, since = name, 0.0
-        if not stations:  # EPANET has no pipe that ends where it starts
-            middle = junction(0.5, model.height[layout.node[layout.start[link]]])
-            stretch(pipe, start, middle, 0.0, 0.5)
-            pipe, start, since = self._helper(name), middle, 0.5
-        for group in _side_by_side(stations, length):
-            at, height = group[0].at, group[0].height(layout, model.height)
-            near, far = junction(at, height), junction(at, height)
+        for at, height, group in sorted(cuts, key=lambda cut: cut[0]):
+            near = junction(at, height)
+            far = junction(at, height) if group else near
             stretch(pipe, start, near, since, at)
             for station in group:
                 ends = (near, far) if station.forward else (far, near)
                 if station.is_pump:
                     self._pump(self._helper(name), ends, station)
+                elif station.kind == CHECK_VALVE:
+                    self._add("PIPES", self._helper(name), *ends, SHORTEST_M, *size, "CV")
                 else:
                     self._add("VALVES", self._helper(name), *ends, size[0], "PRV", station.head, 0)
             pipe, start, since = self._helper(name), far, at
@@ -202,7 +207,7 @@ class _Writer:
         by_power = [(1000 * pump.power / _GRAVITY / head, head) for head in _CURVE_HEADS_M]
         for point in [(pump.flow, pump.head)] if pump.flow * pump.head > 0 else by_power:
             self._add("CURVES", name, *point)
-        self._add("PUMPS", name, *ends, "HEAD", name)
+        self._add("PUMPS", name, *ends, "HEAD", name, ";" + pump_name(pump.layer, pump.row))
         if pump.standby:
             self._add("STATUS", name, "CLOSED")
         if tank := pump.tank:
@@ -223,11 +228,11 @@ def _side_by_side(stations: list[Station], length: float) -> list[list[Station]]
     groups: list[list[Station]] = []
     for station in stations:
         last = groups[-1][0] if groups else None
-        if not last or last.is_pump != station.is_pump or (station.at - last.at) * length > _SIDE_BY_SIDE_M:
+        if not last or last.kind != station.kind or (station.at - last.at) * length > _SIDE_BY_SIDE_M:
             groups.append([station])
         elif station.is_pump:
             groups[-1].append(station)
-        elif station.head > last.head:
+        elif station.kind == REDUCING_VALVE and station.head > last.head:
             groups[-1] = [station]
     return groups
 

@@ -40,7 +40,8 @@ def test_heights_from_a_raster_in_another_crs(layers, tmp_path):
     options = {"DIAMETER_FIELD": "mm", "LEVEL_FIELD": "level", "DEMAND_FIELD": "m3", "DEMAND_UNIT": 2}
     path = tmp_path / "Модель.inp"
     result = run("exportinp", **network(**layers), **layers, **options, ELEVATION=tmp_path / "dem.tif", OUTPUT=path)
-    assert rows(path, "JUNCTIONS") == [["N2", "115", "10", "day"], ["N3", "100", "5", "day"]]
+    assert rows(path, "JUNCTIONS")[:2] == [["N2", "115", "10", "day"], ["N3", "100", "5", "day"]]
+    assert [words[1] for words in rows(path, "JUNCTIONS")[2:]] == ["120", "110"]  # the far edges of two cells
     assert rows(path, "RESERVOIRS") == [["N1", "150.5"]]
     assert "With nothing broken, consumers have from" in result.log
     assert len(result.warnings) == 1 and "whose height is a guess" in result.warnings[0]

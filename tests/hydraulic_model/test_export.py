@@ -1,83 +1,20 @@
 """Models from layers, solved by EPANET and compared with pressures worked out by hand."""
 
-import datetime
 import random
 
 import geopandas as gpd
 import numpy as np
-import pandas as pd
 import pytest
 import shapely
-from shapely import LineString, Point
+from shapely import Point
 
 from benchmarks.models import ky4_errors
-from qgis_waterrel import BuildOptions, CancelledError, InputError, Progress, build_network, import_inp
+from qgis_waterrel import CancelledError, InputError, Progress, import_inp
 from qgis_waterrel.hydraulic_model import faults
 from qgis_waterrel.hydraulic_model.export import ModelOptions, export_inp
 from qgis_waterrel.hydraulic_model.options import read_pattern
-from qgis_waterrel.network.epanet.syntax import InpFile
 from qgis_waterrel.pressure.normal import normal_run
-
-FIELDS = {"level_field": "level", "height_field": "height", "demand_field": "demand", "diameter_field": "mm"}
-
-
-def layer(shapes, **fields):
-    shapes = [(Point if np.ndim(each) == 1 else LineString)(each) for each in shapes]
-    return gpd.GeoDataFrame(fields, geometry=shapes, index=range(1, len(shapes) + 1))
-
-
-def loss(metres, lps, mm=150, c=120):
-    """Hazen-Williams, in metres."""
-    return 10.667 * metres * (lps / 1000) ** 1.852 / (c**1.852 * (mm / 1000) ** 4.871)
-
-
-MAIN = layer([[(0, 0), (1000, 0)]], mm=[150])
-WORKS = layer([(0, 0)], level=[150])
-HOME = layer([(1000, 0)], height=[100], demand=[10])
-
-
-class Town:
-    """By default a works, 1 km of main and one consumer, whose demand is the same all day."""
-
-    def __init__(self, folder, pipes=MAIN, sources=WORKS, consumers=HOME, valves=None, build=None, **options):
-        self.built = build_network(pipes, sources, valves, consumers, options=BuildOptions(**build or {}))
-        self.log = []
-        self.model = export_inp(
-            self.built.links,
-            self.built.nodes,
-            pipes=pipes,
-            sources=sources,
-            consumers=self.built.consumers,
-            options=ModelOptions(**{**FIELDS, "pattern": [1] * 24, **options}),
-            progress=Progress(info=self.log.append, warn=self.log.append),
-        )
-        self.path = folder / "town.inp"
-        self.model.write(self.path)
-        grave = self.model.problems[self.model.problems.wr_level != "info"]
-        self.problems = grave[grave.wr_kind != "not_checked"]
-
-    def rows(self, section):
-        return [line.words for line in InpFile(self.path, Progress()).lines(section)]
-
-    def pressures(self, hours=1):
-        """The lowest at each consumer."""
-        run = normal_run(self.path, hours=hours)
-        return list(pd.Series(run.lowest_m, run.ids)[self.built.consumers.wr_node])
-
-    def at_consumers(self, field):
-        return list(self.model.nodes.set_index("wr_id")[field][self.built.consumers.wr_node])
-
-
-@pytest.fixture
-def checked(tmp_path):
-    return lambda *layers, **options: Town(tmp_path, *layers, **options)
-
-
-@pytest.fixture
-def town(checked, monkeypatch):
-    """As without epanet-plus, which saves a process for each model."""
-    monkeypatch.setattr(faults, "missing_package", lambda: "Install it.")
-    return checked
+from tests.support.layered_town import FIELDS, HOME, MAIN, WORKS, layer, loss
 
 
 def test_a_main_loses_what_the_formula_says(checked):
@@ -162,11 +99,11 @@ def test_roughness_by_material_and_age_and_a_missing_diameter(town):
     pipes = layer(
         [[(125 * i, 0), (125 * i + 125, 0)] for i in range(8)],
         made=["cast iron"] * 4 + ["steel", "PVC", "bamboo", "PVC"],
-        laid=datetime.date.today().year - age,
+        laid=2000 - age,
         mm=[200, None, 100, 150, 150, 150, 150, None],
         c=[None] * 7 + [99],
     )
-    made = town(pipes, material_field="made", year_field="laid", roughness_field="c")
+    made = town(pipes, material_field="made", year_field="laid", roughness_field="c", roughness_year=2000)
     rows = {words[0]: words for words in made.rows("PIPES")}
     rows = [rows[name] for name in made.built.links.sort_values("wr_pipe").wr_id]
     assert [float(words[5]) for words in rows] == [130, 102.5, 74, 74, 122.5, 150, 120, 99]
@@ -270,7 +207,7 @@ def test_a_zone_is_pumped_up_to_and_reduced_down_from(town):
 @pytest.mark.parametrize(
     ("layers", "options", "kind", "cause"),
     [
-        ((MAIN, layer([(0, 0)], level=[300])), {}, "high_pressure", "rises to 197 m. It lies 200 m below .* reducing"),
+        ((MAIN, layer([(0, 0)], level=[300])), {}, "high_pressure", "rises to 197 m. It lies 200 m below .*-reducing"),
         ((MAIN, layer([(0, 0)], level=[90])), {}, "low_pressure", "falls to −10 m. .* A pump or a source is likely"),
         ((MAIN.assign(mm=25),), {}, "low_pressure", "too narrow for the demand"),
         (
@@ -281,7 +218,7 @@ def test_a_zone_is_pumped_up_to_and_reduced_down_from(town):
         ),
         (
             (),
-            {"reducing_valves": layer([[(501, 0), (499, 0)]], m=[40]), "setting_field": "m"},
+            {"pumps": layer([[(501, 0), (499, 0)], [(799, 0), (801, 0)]], kw=1), "pump_power_field": "kw"},
             "no_way_in",
             "faces the other way",
         ),
