@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis_waterrel.core.fields import evidence as ev
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.evidence.records.options import HOURS_PER_UNIT, FitOptions
+from qgis_waterrel.evidence.records.options import HOURS_PER_UNIT, FitOptions, RecordOptions
+from qgis_waterrel.evidence.records.parameters import RECORDS
 from qgis_waterrel.inputs.parameters import DIAMETER_UNIT, LENGTH_UNIT, MAP_UNIT
 
 from .support import definitions
@@ -185,6 +187,20 @@ class FitRates(Algorithm):
         self.add_number(
             "LONGEST_REPAIR", tr("Longest believable repair (h)"), FitOptions.longest_repair, advanced=True, help=text
         )
+
+
+def add_records(algorithm: Algorithm) -> None:
+    """The break records of an assessment, for an algorithm with PIPES."""
+    definitions.declare(algorithm, RECORDS, RecordOptions)
+
+
+def read_records(run: Run) -> RecordOptions:
+    """What `add_records` declared. Read the pipes first: they decide the CRS."""
+    if not run.given("BREAKS"):
+        return RecordOptions()
+    options = RecordOptions(**definitions.read(run, RECORDS[1:]))
+    columns = FitOptions(options.date_field or "")
+    return replace(options, breaks=_read_breaks(run, columns))
 
 
 def _read_options(run: Run) -> FitOptions:

@@ -44,7 +44,9 @@ def declare(
         name, label, layer = each.name, tr(each.label), pipes if each.layer == "PIPES" else each.layer
         more: dict[str, Any] = {"help": tr(each.help), "advanced": advanced or each.advanced}
         default: Any = getattr(defaults, each.option, None)
-        if each.kind == parameters.LAYER:
+        if "table" in each.shapes:
+            algorithm.add(TableParameter(name, label, [_SHAPES[shape] for shape in each.shapes], optional=True), **more)
+        elif each.kind == parameters.LAYER:
             algorithm.add_layer(
                 name, label, *(_SHAPES[shape] for shape in each.shapes), optional=name != "PIPES", **more
             )
@@ -57,7 +59,14 @@ def declare(
         elif each.kind == parameters.FIELD:
             algorithm.add_field(name, label, layer, **more)
         elif each.kind == parameters.NUMBER:
-            algorithm.add_number(name, label, default, maximum=each.most, integer=isinstance(default, int), **more)
+            algorithm.add_number(
+                name,
+                label,
+                default,
+                maximum=each.most,
+                integer=each.name.endswith("_YEAR") or isinstance(default, int),
+                **more,
+            )
         elif each.kind == parameters.TEXT:
             algorithm.add_text(name, label, (texts or {}).get(name), **more)
         elif each.kind == parameters.RASTER:

@@ -162,12 +162,12 @@ def read_frame(
         shapes = crs.to_metres(shapes, layer.crs, layer.name, frame.index.to_numpy(), progress)
         frame = gpd.GeoDataFrame(frame, geometry=gpd.array.GeometryArray(shapes))
     frame.attrs["name"] = layer.name
-    if labels := {name: found for name, field in layer.columns.items() if (found := _labels(field))}:
+    if labels := {name: found for name, field in layer.columns.items() if (found := value_labels(field))}:
         frame.attrs["labels"] = labels
     return frame
 
 
-def _labels(field: QgsField) -> dict[str, str]:
+def value_labels(field: QgsField) -> dict[str, str]:
     """What QGIS shows for each code: a value map, as it also makes of a coded domain, or a value relation."""
     widget = field.editorWidgetSetup()
     settings, pairs = widget.config(), []

@@ -166,7 +166,7 @@ def _holds(answer: Answer, inputs: Mapping[str, Any]) -> bool:
     name = answer.parameter or ""
     present, value = inputs.get(name), checked(name, answer.value)
     if value and _kind(name) == CONDITION:
-        return value.strip() in _terms(name, present)
+        return value.strip() in condition_terms(name, present)
     if value and _kind(name) == LAYERS:
         return set(_as_list(value)) <= set(_as_list(present))
     return present == _without_defaults({name: value}).get(name)
@@ -174,7 +174,7 @@ def _holds(answer: Answer, inputs: Mapping[str, Any]) -> bool:
 
 def _added(name: str, present: Any, value: Any) -> Any:
     if value and _kind(name) == CONDITION:
-        return _joined(name, [*_terms(name, present), value.strip()])
+        return joined_condition(name, [*condition_terms(name, present), value.strip()])
     if value and _kind(name) == LAYERS:
         return list(dict.fromkeys([*_as_list(present), *_as_list(value)]))
     return value
@@ -182,26 +182,28 @@ def _added(name: str, present: Any, value: Any) -> Any:
 
 def _taken_out(name: str, present: Any, value: Any, before: Any) -> Any:
     if value and _kind(name) == CONDITION:
-        return _joined(name, [term for term in _terms(name, present) if term != value.strip()])
+        return joined_condition(name, [term for term in condition_terms(name, present) if term != value.strip()])
     if value and _kind(name) == LAYERS:
         return [each for each in _as_list(present) if each not in _as_list(value)]
     return before
 
 
-def _joiner(name: str) -> str:
+def is_filter(name: str) -> bool:
     """A filter keeps what meets all of its terms. Any other condition marks what meets one."""
-    return " AND " if name.endswith("_FILTER") or name == "CONSUMER_PIPES" else " OR "
+    return name.endswith("_FILTER") or name == "CONSUMER_PIPES"
 
 
-def _joined(name: str, terms: list[str]) -> str:
+def joined_condition(name: str, terms: list[str]) -> str:
+    """One condition for this parameter from several."""
     terms = list(dict.fromkeys(terms))
     if len(terms) == 1:
         return terms[0]
-    return _joiner(name).join(f"({term}\n)" if "--" in term else f"({term})" for term in terms)
+    joiner = " AND " if is_filter(name) else " OR "
+    return joiner.join(f"({term}\n)" if "--" in term else f"({term})" for term in terms)
 
 
-def _terms(name: str, condition: str | None) -> list[str]:
-    """What `_joined` made this condition from. Any other condition is one term."""
+def condition_terms(name: str, condition: str | None) -> list[str]:
+    """What `joined_condition` made this condition from. Any other condition is one term."""
     text, terms, depth, start = (condition or "").strip(), [], 0, 0
     for token in _TOKEN.finditer(text):
         depth += (token[0] == "(") - (token[0] == ")")
@@ -209,4 +211,4 @@ def _terms(name: str, condition: str | None) -> list[str]:
             start = token.end()
         elif token[0] == ")" and depth == 0:
             terms.append(text[start : token.start()].strip())
-    return terms if len(terms) > 1 and _joined(name, terms) == text else [text] if text else []
+    return terms if len(terms) > 1 and joined_condition(name, terms) == text else [text] if text else []

@@ -13,13 +13,15 @@ from typing import Any
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.evidence.records.options import FitOptions
+from qgis_waterrel.evidence.records.options import RecordOptions
 from qgis_waterrel.evidence.records.parameters import RECORDS
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.hydraulic_model.parameters import MODEL
 from qgis_waterrel.inputs import parameters as shared
 from qgis_waterrel.inputs.parameters import CHOICE, LAYER, LAYERS, NUMBER, RASTER, SWITCH, TABLE, TEXT, Parameter
 from qgis_waterrel.network.topology.options import BuildOptions
+from qgis_waterrel.outages.options import OutageOptions
+from qgis_waterrel.outages.parameters import OUTAGES
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.parameters import PRESSURE
 from qgis_waterrel.rates.options import RateOptions
@@ -103,11 +105,12 @@ class Topic:
 STEPS = (
     Step("layers", shared.INPUT_LAYERS),
     Step("network", shared.BUILDING, BuildOptions),
-    Step("records", RECORDS, FitOptions, "rates"),
+    Step("records", RECORDS, RecordOptions, "rates"),
     Step("rates", shared.RATES, RateOptions, "rates"),
     Step("switches", (COUNT_PRESSURE,), None, "pressure"),
     Step("model", MODEL, ModelOptions, "pressure"),
     Step("pressure", PRESSURE, PressureOptions, "pressure"),
+    Step("outages", OUTAGES, OutageOptions, "causes"),
     Step("report", REPORT, _ReportDefaults, "report"),
     Step("zones", shared.ZONES, None, "report"),
     Step("polynomials", shared.POLYNOMIALS, None, "report"),

@@ -14,15 +14,16 @@ import shapely
 
 from qgis_waterrel.core.arrays import pick
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.core.frames import layer_name
+from qgis_waterrel.core.frames import column, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import fixed, number, percent
 from qgis_waterrel.core.problems import INFO, WARNING, problems
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.selection import read_selection
 from qgis_waterrel.evidence import codes
+from qgis_waterrel.evidence.records import plausibility
 from qgis_waterrel.evidence.records.inventory import Inventory, read_ids
-from qgis_waterrel.evidence.records.options import FitOptions
+from qgis_waterrel.evidence.records.options import FitOptions, Routine
 from qgis_waterrel.evidence.records.period import Period, decimal_years, observation_period
 from qgis_waterrel.inputs.dates import read_dates
 from qgis_waterrel.inputs.lengths import map_scale
@@ -35,6 +36,7 @@ from qgis_waterrel.rates.attributes import has_shapes
 LAYER = "BREAKS"
 MOST_RECORDS, LARGEST_FILE_MB = 1_000_000, 200  # of a table that we read ourselves
 _CHUNK = 5000
+_USUALLY_LOST = 0.1  # of the breaks that are counted
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ class Screened:
     moments: np.ndarray  # decimal years
     outcome: np.ndarray
     period: Period
+    repeats: int  # counted records that seem to be further calls about a break
 
     @property
     def counted(self) -> np.ndarray:
@@ -121,12 +124,14 @@ def screen_breaks(
     """Give each record the first reason that applies for setting it aside."""
     chosen = read_selection(breaks, options.break_filter, LAYER, default=True)
     dates = progress.wait_for(lambda: read_chosen_dates(breaks, options.date_field, chosen, options.date_order))
-    moments = decimal_years(dates)
+    layer = layer_name(breaks, LAYER)
+    plausibility.refuse_wrong_dates(column(breaks, options.date_field, LAYER)[chosen], dates[chosen], layer)
+    moments = np.where(plausibility.impossible_dates(dates), np.nan, decimal_years(dates))
     if np.isnan(moments).all():
         raise InputError(
             tr(
                 "Layer '{layer}' has no break with a date in field '{field}'. Check the field and the filter.",
-                layer=layer_name(breaks, LAYER),
+                layer=layer,
                 field=options.date_field,
             )
         )
@@ -145,9 +150,11 @@ def screen_breaks(
     left = np.flatnonzero(outcome == codes.COUNTED)
     asset = inventory.asset[matches.pipe[left]]
     outcome[left[_entered_twice(breaks, left, asset, dates[left], matches.points[left], options)]] = codes.DUPLICATE
-    outcome[left[_too_soon(asset, dates[left], options.repeat_days)]] = codes.DUPLICATE
-    screened = Screened(dates, moments, outcome, period)
-    _log(screened, layer_name(breaks, LAYER), progress)
+    outcome[left[plausibility.too_soon(asset, dates[left], options.repeat_days)]] = codes.DUPLICATE
+    left = np.flatnonzero(outcome == codes.COUNTED)
+    repeats = plausibility.likely_repeats(inventory.asset[matches.pipe[left]], dates[left], period)
+    screened = Screened(dates, moments, outcome, period, 0 if options.repeat_days else repeats)
+    _log(screened, layer, progress)
     return screened
 
 
@@ -163,7 +170,7 @@ def read_chosen_dates(breaks: pd.DataFrame, field: str, chosen: np.ndarray, orde
 def set_aside(
     breaks: pd.DataFrame, matches: Matches, screened: Screened, inventory: Inventory, options: FitOptions
 ) -> list[gpd.GeoDataFrame]:
-    """A problem for each record that was set aside for a reason that the user may be able to mend."""
+    """A problem for each record that was set aside for a reason that the user may be able to correct."""
 
     def unmatched(row: int) -> str:
         if matches.ids[row]:
@@ -178,6 +185,8 @@ def set_aside(
 
     def undated(row: int) -> str:
         value = breaks[options.date_field].iloc[row]
+        if not np.isnat(screened.dates[row]):
+            return tr("'{value}' is in the future or before 1850. Correct it.", value=shortened(tidy(value)))
         return tr("'{value}' is not a date. Correct it.", value="NULL" if pd.isna(value) else shortened(tidy(value)))
 
     def predates(row: int) -> str:
@@ -275,13 +284,6 @@ def _is_serial(values: pd.Series, kind: np.ndarray) -> bool:
     return len(np.unique(kind)) == len(kind) and not (np.nan_to_num(parse_numbers(values).values) % 1).any()
 
 
-def _too_soon(asset: np.ndarray, dates: np.ndarray, days: float) -> np.ndarray:
-    order = np.lexsort((dates, asset))
-    soon = np.zeros(len(asset), dtype=bool)
-    soon[order[1:]] = (np.diff(asset[order]) == 0) & (np.diff(dates[order]) / np.timedelta64(1, "D") < days)
-    return soon
-
-
 def _log(screened: Screened, layer: str, progress: Progress) -> None:
     tally = screened.tally
     summary = "; ".join(f"{tr(codes.OUTCOMES[outcome])}: {number(count)}" for outcome, count in tally.items())
@@ -294,14 +296,17 @@ def _log(screened: Screened, layer: str, progress: Progress) -> None:
                 summary=summary,
             )
         )
+    unmatched = tally.get(codes.UNMATCHED, 0)
+    on_pipes = (codes.COUNTED, codes.ON_IDLE_PIPE, codes.PREDATES, codes.DUPLICATE)
+    plausibility.refuse_if_mostly_unmatched(unmatched, sum(tally.get(each, 0) for each in on_pipes), layer)
     progress.info(tr("Break records, {period}. {summary}.", period=screened.period.label, summary=summary))
-    lost = tally.get(codes.UNMATCHED, 0) + tally.get(codes.UNDATED, 0)
-    if lost:
-        progress.warn(
-            tr(
-                "Breaks with no pipe or no date: {count}. If they were on pipes still in service, the rates should be "
-                "{share} higher. The problems layer lists them.",
-                count=number(lost),
-                share=percent(lost / tally[codes.COUNTED]),
-            )
+    if lost := unmatched + tally.get(codes.UNDATED, 0):
+        text = tr(
+            "Breaks with no pipe or no date: {count}. If they were on pipes still in service, the rates should be "
+            "{share} higher. The problems layer lists them.",
+            count=number(lost),
+            share=percent(lost / tally[codes.COUNTED]),
         )
+        progress.warn(text if lost > _USUALLY_LOST * tally[codes.COUNTED] else Routine(text))
+    if screened.repeats:
+        progress.warn(plausibility.repeats_warning(screened.repeats, tally[codes.COUNTED]))

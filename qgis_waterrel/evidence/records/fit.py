@@ -61,6 +61,7 @@ class FittedRates:
     notes: list[str]  # the warnings
     forecast: Forecast
     whole_period: bool
+    likely_repeats: int = 0  # counted records that seem to be further calls about a break
 
     @property
     def meaning(self) -> str:
@@ -133,6 +134,7 @@ def fit_rates(
         notes=notes,
         forecast=forecast,
         whole_period=options.whole_period,
+        likely_repeats=screened.repeats,
     )
     _log(result, progress)
     progress.update(1)
@@ -172,7 +174,7 @@ def _likely_level(forecast: Forecast, ageing: Ageing | None, period: Period, opt
     """The fields that give the level's range, as multiples of the rates that are written."""
     written = 1.0 if options.whole_period else forecast.level
     low, high = forecast.level_low / written, forecast.level_high / written
-    if ageing and options.planning_year:  # the doubt about the trend grows with the years that it is followed
+    if ageing and options.planning_year:  # the uncertainty of the trend grows with the years that it is followed
         drift = (ageing.high - ageing.growth) * (options.planning_year + 0.5 - (period.start + period.end) / 2)
         low, high = math.exp(-math.hypot(math.log(low), drift)), math.exp(math.hypot(math.log(high), drift))
     return {ev.LEVEL_LOW: max(low, 1 / WIDEST), ev.LEVEL_HIGH: min(high, WIDEST)}

@@ -15,7 +15,7 @@ from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.selection import read_selection
 from qgis_waterrel.core.units import METRES_PER_KM
-from qgis_waterrel.evidence.records.options import FitOptions
+from qgis_waterrel.evidence.records.options import FitOptions, Routine
 from qgis_waterrel.evidence.records.period import decimal_years
 from qgis_waterrel.inputs.dates import read_dates
 from qgis_waterrel.inputs.materials import spelling
@@ -134,11 +134,8 @@ def _warn_of_unknown(
     if no_length.any():
         progress.warn(tr("Pipes with no length, and so no failure flow: {count}.", count=number(no_length.sum())))
     if no_year.any():
-        progress.warn(
-            tr(
-                "Pipes with no known installation, taken to have served throughout: {count}.",
-                count=number(no_year.sum()),
-            )
-        )
+        text = tr("Pipes with no known installation, taken to have served throughout: {count}.")
+        progress.warn(Routine(text.format(count=number(no_year.sum()))))
     if no_diameter.any() and net.DIAMETER in attributes.fields:
-        progress.warn(tr("Pipes with no known diameter, fitted as a class: {count}.", count=number(no_diameter.sum())))
+        text = tr("Pipes with no known diameter, fitted as a class: {count}.")
+        progress.warn(Routine(text.format(count=number(no_diameter.sum()))))

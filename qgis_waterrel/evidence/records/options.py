@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     import numpy as np
 
 HOURS_PER_UNIT = {"h": 1.0, "min": 1 / 60, "d": 24.0}
+
+
+class Routine(str):
+    """A warning that nearly every fit gives. Within an assessment it is only logged."""
 
 
 @dataclass(frozen=True)
@@ -83,3 +87,44 @@ class FitOptions:
         for year in (self.first_year, self.last_year, self.planning_year, self.backtest_year):
             if year is not None and (year % 1 or not EARLIEST_YEAR <= year <= LATEST_YEAR):
                 raise InputError(tr("{year} is not a year. Enter all four digits, or leave it empty.", year=year))
+
+
+@dataclass(frozen=True)
+class RecordOptions:
+    """The break records of an assessment. The failure rates are fitted to them within the run.
+
+    Parameters
+    ----------
+    breaks : DataFrame, path or None
+        Points, or a table with the pipes' ids. With None, no rates are fitted.
+    date_field : str
+        The date of each break.
+    date_order : {None, "dmy", "mdy"}
+        Whether the day or the month comes first, where the values alone can't tell.
+    break_filter : mask, field name or ids
+        The breaks that count; by default all.
+    break_pipe_field : str
+        The id of a break's pipe: its `BuildOptions.pipe_id_field`, or else its feature id.
+    break_tolerance : float
+        The most metres from a break with no id to its pipe.
+    repeat_days : float
+        A further record on the same pipe within this many days is the same break.
+    first_year, last_year : int
+        The years whose records are complete; by default they are inferred.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> records = wr.RecordOptions(wr.sample_town().breaks, date_field="date")
+    >>> options = wr.AssessOptions(records=records)
+    """
+
+    breaks: Any = None
+    date_field: str | None = None
+    date_order: str | None = None
+    break_filter: Any = None
+    break_pipe_field: str | None = None
+    break_tolerance: float = float(FitOptions.break_tolerance)
+    repeat_days: float = float(FitOptions.repeat_days)
+    first_year: int | None = None
+    last_year: int | None = None

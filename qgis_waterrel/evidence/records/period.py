@@ -10,6 +10,7 @@ import numpy as np
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.evidence.records.options import Routine
 from qgis_waterrel.inputs.values import listed
 
 _DAY = 1 / 365
@@ -78,20 +79,14 @@ def observation_period(moments: np.ndarray, first: int | None, last: int | None,
             )
         )
     if first is None or last is None:
-        progress.warn(
-            tr(
-                "The period, {period}, was inferred from the records. If early years were recorded only in part, "
-                "the rates come out too low: enter the first and last years that are complete.",
-                period=period.label,
-            )
+        text = tr(
+            "The period, {period}, was inferred from the records. If early years were recorded only in part, "
+            "the rates come out too low: enter the first and last years that are complete."
         )
+        progress.warn(Routine(text.format(period=period.label)))
     if trimmed := sorted({*years[(years < full[0]) & (first is None)], *years[(years > full[-1]) & (last is None)]}):
-        progress.warn(
-            tr(
-                "Years left out because they seem to be recorded only in part: {years}.",
-                years=listed([*map(str, trimmed)]),
-            )
-        )
+        text = tr("Years left out because they seem to be recorded only in part: {years}.")
+        progress.warn(Routine(text.format(years=listed([*map(str, trimmed)]))))
     doubtful = np.setdiff1d(period.years, full)
     if typical < _FEWEST_TYPICAL:
         doubtful = doubtful[(doubtful < full[0] - 1) | (doubtful > full[-1] + 1)]
