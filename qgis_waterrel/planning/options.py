@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from qgis_waterrel.core.errors import InputError, LimitError
@@ -11,6 +12,8 @@ from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
 
 MOST_MEASURES = 1000
+MEASURES_WITHOUT_BUDGET = 20
+_LONGEST_CURRENCY = 20  # characters
 ONE_FAULT, FIRST_OF_SEVERAL = "one_fault", "first_of_several"
 RULES = (ONE_FAULT, FIRST_OF_SEVERAL)
 
@@ -19,23 +22,62 @@ RULES = (ONE_FAULT, FIRST_OF_SEVERAL)
 class ReinforceOptions:
     """What a plan may spend and propose. Costs are in any one currency.
 
-    budget: the money to spend. With none, the plan ends at `measures`, or when nothing more helps.
-    measures: the most measures in the plan.
-    valves, loops, renewals: whether to propose new valves, new pipes that close a loop, and renewals.
-    valve_cost, pipe_cost_m, renewal_cost_m: the cost of a valve, of a metre of new pipe and of renewing a metre.
-    job_cost: the cost of setting up each new pipe or renewal, whatever its length.
-    new_rate, new_repair_h: the failures per km a year of new and renewed pipe, and the repair hours of new pipe.
-    longest_loop_m: the longest new pipe to look for.
-    proposal_tolerance_m: how near a supplied pipe the ends of a proposal must lie.
-    engine: the accuracy and the time for each solve. With a model, the time also ends the search.
-    widening, storage: with a model, whether to propose wider pipes (at the cost of a renewal) and more storage.
-    storage_cost_m3: the cost of a cubic metre of tank.
-    new_diameter_mm: of new pipes; by default that of the narrower pipe that each joins, and at least 100.
-    pressure: with a model, how repairs are tried in it.
+    Parameters
+    ----------
+    budget : float, optional
+        The money to spend.
+    measures : int, optional
+        The most measures in the plan. By default the budget is the limit, or 20 measures with no budget, and the plan
+        ends sooner if the rest would save next to nothing.
+    valves, loops, renewals : bool
+        Whether to propose new valves, new pipes that close a loop, and renewals.
+    valve_cost, pipe_cost_m, renewal_cost_m : float
+        The cost of a valve, of a metre of new pipe and of renewing a metre.
+    job_cost : float
+        The cost of setting up each new pipe or renewal, whatever its length.
+    new_rate, new_repair_h : float
+        The failures per km a year of new and renewed pipe, and the repair time of new pipe in hours.
+    longest_loop_m : float
+        The longest new pipe to look for, in metres.
+    proposal_tolerance_m : float
+        How near a supplied main the ends of a proposal must lie, in metres.
+    engine : Budget
+        The accuracy and the time for each solve. With a model, the time also ends the search.
+    widening, storage : bool
+        With a model, whether to propose wider pipes (at the cost of a renewal) and more storage.
+    storage_cost_m3 : float
+        The cost of a cubic metre of tank.
+    new_diameter_mm : float, optional
+        Of new pipes. By default that of the narrower main that each joins, or 100 where neither is known.
+    pressure : PressureOptions
+        With a model, how repairs are tried in it.
+    currency : str
+        The text to show with costs, such as "UAH".
+    pipe_prices, valve_prices : dict
+        By diameter in millimetres: the price of a metre of new or renewed pipe, and of a valve. A diameter takes the
+        price of the next listed size up, and an unknown one the plain cost.
+    repair_cost : float, optional
+        The cost of repairing one break. The repairs that a renewal avoids then count against its cost.
+    discount_rate, horizon_years : float
+        The real rate a year (0.03 is 3%), and the years, for the present value of those repairs.
+    renewal_share : float
+        The share of the budget, from 0 to 1, that is reserved for renewal.
+    pressure_zone_field : str, optional
+        The field of the links that names each one's pressure zone. By default, a field with a telling name.
+    district_field : str, optional
+        The field that names the districts.
+    struck_out, fixed : list of str
+        The `wr_key` of each measure that must not be in the plan, and of each that is decided and comes first.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.ReinforceOptions(budget=500_000, currency="CHF", pipe_prices={100: 350, 200: 520}).most_measures
+    1000
     """
 
     budget: float | None = None
-    measures: int = 20
+    measures: int | None = None
     valves: bool = True
     loops: bool = True
     renewals: bool = True
@@ -53,13 +95,40 @@ class ReinforceOptions:
     storage_cost_m3: float = 600.0
     new_diameter_mm: float | None = None
     pressure: PressureOptions = field(default_factory=PressureOptions)
+    currency: str = ""
+    pipe_prices: Mapping[float, float] = field(default_factory=dict, hash=False)
+    valve_prices: Mapping[float, float] = field(default_factory=dict, hash=False)
+    repair_cost: float | None = None
+    discount_rate: float = 0.03
+    horizon_years: float = 50.0
+    renewal_share: float = 0.0
+    pressure_zone_field: str | None = None
+    district_field: str | None = None
+    struck_out: Sequence[str] = ()
+    fixed: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         amounts = [value for value in vars(self).values() if isinstance(value, (int, float))]
-        if not all(0 <= value < math.inf for value in amounts):
+        tables = [*self.pipe_prices.items(), *self.valve_prices.items()]
+        if not all(0 <= value < math.inf for value in (*amounts, *(price for _, price in tables))):
             raise InputError(tr("The budget, costs, rates and lengths must be numbers that are 0 or more."))
-        if self.measures > MOST_MEASURES:
+        if not all(0 < size < math.inf for size, _ in tables):
+            raise InputError(tr("The diameters in a list of prices must be above 0."))
+        if self.most_measures > MOST_MEASURES:
             raise LimitError(tr("A plan holds at most {limit} measures.", limit=MOST_MEASURES))
+        if len(self.currency.strip()) > _LONGEST_CURRENCY:
+            raise InputError(tr("The currency must be a short text, such as UAH or €."))
+        if self.renewal_share > 1:
+            raise InputError(tr("The share for renewal can't be more than the whole budget."))
+        if self.renewal_share and (self.budget is None or not self.renewals):
+            raise InputError(tr("To reserve a share for renewal, give a budget and allow renewals."))
+
+    @property
+    def most_measures(self) -> int:
+        """The number of measures at which the plan ends, whatever money is left."""
+        if self.measures is not None:
+            return self.measures
+        return MEASURES_WITHOUT_BUDGET if self.budget is None else MOST_MEASURES
 
 
 DEFAULT_OPTIONS = ReinforceOptions()

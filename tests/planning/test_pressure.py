@@ -90,7 +90,8 @@ def test_a_loop_counts_only_if_it_carries_the_water(tmp_path, diameter, helps):
     result = assessed(path := tmp_path / "zones.inp", two_zones())
     plan = planned(result, path, renewals=False, new_diameter_mm=diameter)
     assert (plan.saidi_after < 0.05 * plan.saidi_before) == helps
-    by_connection = wr.reinforce(result.links, result.nodes, options=wr.ReinforceOptions(renewals=False, measures=1))
+    one_zone = result.links.assign(pressure_zone="Town", wr_diam_mm=150)
+    by_connection = wr.reinforce(one_zone, result.nodes, options=wr.ReinforceOptions(renewals=False, measures=1))
     assert by_connection.saidi_after < 0.05 * by_connection.saidi_before
 
 

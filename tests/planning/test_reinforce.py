@@ -5,16 +5,16 @@ import shapely
 
 from qgis_waterrel.core.errors import CancelledError, InputError
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.network.model import read_network
 from qgis_waterrel.network.segmentation import segment_graph
 from qgis_waterrel.planning.appraisal import appraise
 from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce import candidates as screening
 from qgis_waterrel.planning.reinforce.gains import Ancestry
 from qgis_waterrel.planning.reinforce.measures import rebuild
-from qgis_waterrel.planning.reinforce.plan import find_candidates, reinforce
+from qgis_waterrel.planning.reinforce.plan import GivenLayers, reinforce, survey
 from qgis_waterrel.reliability.availability import availability
 from qgis_waterrel.reliability.engine.budget import Budget
+from qgis_waterrel.reliability.opening import open_network
 from tests.support.networks import frames, random_network
 from tests.support.plans import brute_loss, small_town, supplies_someone, with_kind
 
@@ -82,9 +82,9 @@ def test_the_promised_gain_is_what_enumeration_gives_on_odd_networks(seed):
 def test_estimates_miss_only_simultaneous_failures(seed, monkeypatch):
     monkeypatch.setattr(screening, "_SHORT_LIST", 8)
     links, nodes = small_town(seed, size=14, rings=6, valved=0.35, consumers=bool(seed % 2))
-    network, options = read_network(links, nodes), ReinforceOptions(longest_loop_m=600)
-    today = appraise(segment_graph(network), options.engine, DEFAULT_PROGRESS)
-    found = find_candidates(links, network, today, options=options)
+    solved, options = open_network(links, nodes), ReinforceOptions(longest_loop_m=600)
+    network, today = solved.network, appraise(solved.graph, options.engine, DEFAULT_PROGRESS)
+    found = survey(solved, today, GivenLayers(), options).candidates
     for measure, estimate in found.short_list((), rebuild(network, (), options), today).items():
         after = appraise(segment_graph(rebuild(network, [measure], options).network), options.engine, DEFAULT_PROGRESS)
         if not measure.pipe or any(measure.pipe.valved):  # making one of two segments may cut off more than their sum

@@ -5,24 +5,26 @@ import itertools
 import numpy as np
 
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.network.model import read_network
 from qgis_waterrel.network.segmentation import segment_graph
 from qgis_waterrel.planning.appraisal import appraise
 from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce.measures import Measure, NewPipe, Site, rebuild
-from qgis_waterrel.planning.reinforce.plan import find_candidates, reinforce
+from qgis_waterrel.planning.reinforce.plan import GivenLayers, reinforce, survey
 from qgis_waterrel.reliability.engine.dominators import feed_tree
+from qgis_waterrel.reliability.opening import open_network
 from tests.support.plans import small_town
 
 QUIET = Progress().muted()
 
 
-def every_measure(links, network, today, options):
-    found = find_candidates(links, network, today, options=options, progress=QUIET)
+def every_measure(solved, today, options):
+    found = survey(solved, today, GivenLayers(), options, QUIET).candidates
     for spot in map(Site, found.site_link.tolist(), found.site_fraction.tolist()):
         yield Measure("valve", options.valve_cost, valves=(spot,))
-    for link, length in enumerate(network.length_m):
-        yield Measure("renewal", options.job_cost + options.renewal_cost_m * length, renewed=(link,))
+    for job in range(found.job.max() + 1):
+        rows = np.flatnonzero(found.job == job)
+        cost = options.job_cost + options.renewal_cost_m * solved.network.length_m[rows].sum()
+        yield Measure("renewal", cost, renewed=tuple(rows))
     for route, length in enumerate(found.routes.length_m):
         ends = tuple(map(Site, found.routes.link[:, route].tolist(), found.routes.fraction[:, route].tolist()))
         for valved in itertools.product([False, True], repeat=2):
@@ -45,13 +47,13 @@ def share_of_the_best_gain(seed, size=4, budgets=(5000, 9000)):
     links, nodes = small_town(seed, size=size)
     budget = np.random.default_rng(seed).uniform(*budgets)
     options = ReinforceOptions(budget=budget, job_cost=2000, pipe_cost_m=8, renewal_cost_m=12)
-    network = read_network(links, nodes)
+    solved = open_network(links, nodes)
 
     def graph(measures):
-        return segment_graph(rebuild(network, measures, options).network)
+        return segment_graph(rebuild(solved.network, measures, options).network)
 
     today = appraise(graph(()), options.engine, QUIET)
-    graphs = [graph(chosen) for chosen in affordable(list(every_measure(links, network, today, options)), budget)]
+    graphs = [graph(chosen) for chosen in affordable(list(every_measure(solved, today, options)), budget)]
     rough = np.array([single_failure_loss(each) for each in graphs])
     # Simultaneous failures are under a thousandth of these losses, so no other set can be the best.
     close = np.flatnonzero(rough <= rough.min() + 0.001 * rough[0])

@@ -46,6 +46,16 @@ WORK = define("wr_work", str, "What to do", "The measure in words, without what 
 NEW_VALVES = define("wr_new_vlv", int, "New valves", "How many valves the measure installs.")
 COST = define("wr_cost", float, "Cost (your currency)", "What the measure costs, at the unit costs given.")
 TOTAL_COST = define("wr_cost_to", float, "Cost so far (your currency)", "The cost of the plan up to this measure.")
+CURRENCY = define("wr_currncy", str, "Currency", "The currency of the costs.")
+WHERE = define("wr_where", str, "Street or district", "The street and the district, or else the supply zone.")
+BREAKS_AVOIDED = define("wr_avoided", float, "Breaks avoided (a year)", "The old pipe's breaks less the new one's.")
+REPAIRS_SAVED = define(
+    "wr_rep_pv", float, "Repairs saved (present value)", "What the repairs of the breaks avoided would have cost."
+)
+KEY = define("wr_key", str, "Measure's key", "Copy it to strike the measure out, or to fix it, in the next plan.")
+FIXED = define("wr_fixed", bool, "Already decided", "True for a measure that you fixed.")
+SUMMARY = define("wr_plan", str, "About the plan", "For the report: the budget, the prices, and why the plan ends.")
+UNCHOSEN = define("wr_others", str, "Kinds not chosen", "For the report: the best candidate of each kind not chosen.")
 STEP = define("wr_step", int, "Measure's rank", "The measure of the plan that made or renewed this.")
 PLANNED = define(
     "wr_planned", bool, "Planned pipe", "True for a new pipe of a plan. It serves nobody, so its length weighs nothing."

@@ -12,9 +12,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.network.segmentation import segment_graph
 from qgis_waterrel.planning.appraisal import Appraisal, appraise
+from qgis_waterrel.planning.reinforce import summary
 from qgis_waterrel.planning.reinforce.candidates import Candidates, value_for_money
 from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, rebuild
 from qgis_waterrel.reliability.engine.budget import Budget
@@ -22,24 +25,30 @@ from qgis_waterrel.reliability.engine.budget import Budget
 Plan = tuple[Measure, ...]
 
 _SINGLE_FAILURES = Budget(seconds=0)
-_FEW_JOINT = 0.01  # of today's loss
+_IGNORABLE_JOINT_SHARE = 0.01  # of today's loss: the search ignores simultaneous failures that cost less
 _TRIES = 4  # solves for one step once something helps; three times as many to find anything that does
-_PRESSURE_TRIES = 40  # hopes for pressure are rough, and many a loop joins two pressure zones
+_PRESSURE_TRIES = 40  # estimates for pressure are rough, and many a loop joins two pressure zones
 _NEAR_ENOUGH = 0.9  # of the next estimate: a confirmed value this good ends the step
 _NEGLIGIBLE = 1e-7  # of today's loss
-_SEARCH_WORK = 9000  # segments solved in the search for a better plan than the first
+# A measure saves next to nothing if it is below both of these.
+_LEAST_GAIN_PER_VALVE_COST = 1e-4  # of today's loss
+_LEAST_SHARE_OF_BEST_VALUE = 1e-3
+_SEGMENTS_TO_SOLVE = 9000  # in the search for a better plan than the first
 _SOLVE_OVERHEAD = 40  # what any solve costs, in segments
 _MANY_MEASURES, _NEARLY_ALL = 12, 0.9
 
 
 class Planner:
-    """Remembers the loss and the short list of each set of measures that it has solved."""
+    """Remembers the loss and the short list of each set of measures that it has solved.
 
-    def __init__(self, candidates: Candidates, today: Appraisal, progress: Progress) -> None:
+    Every plan begins with the `fixed` measures.
+    """
+
+    def __init__(self, candidates: Candidates, fixed: Plan, today: Appraisal, progress: Progress) -> None:
         self._candidates, self._options, self._progress = candidates, candidates.options, progress
         self._engine, self._today, self._pressure = candidates.options.engine, today, candidates.pressure
         rough = replace(appraise(today.graph, _SINGLE_FAILURES, progress.part(0, 0)), added=today.added)
-        if rough.loss >= (1 - _FEW_JOINT) * today.loss:
+        if rough.loss >= (1 - _IGNORABLE_JOINT_SHARE) * today.loss:
             self._engine, today = _SINGLE_FAILURES, rough
         self._losses: dict[frozenset[Measure], float] = {frozenset(): today.loss}
         self._lists: dict[frozenset[Measure], dict[Measure, float]] = {}
@@ -47,8 +56,15 @@ class Planner:
             frozenset(): (rebuild(candidates.network, (), self._options), today)
         }
         self._negligible = _NEGLIGIBLE * today.loss
-        self._allowance = _SEARCH_WORK // (today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD)
-        self._solves = 0
+        self._allowance = _SEGMENTS_TO_SOLVE // (today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD)
+        self._solves, self._fixed = 0, fixed
+        self._first_choices = candidates.short_list((), *self._recent[frozenset()], at_any_cost=True)
+        if self._options.budget is None:
+            self._lists[frozenset()] = self._first_choices
+        best_value = max((_value(*each) for each in self._first_choices.items()), default=0.0)
+        by_loss = _LEAST_GAIN_PER_VALVE_COST * today.loss / max(self._options.valve_cost, 1e-9)
+        # A user who asks for a number of measures gets that many, however little they save.
+        self._least_value = min(by_loss, _LEAST_SHARE_OF_BEST_VALUE * best_value) * (self._options.measures is None)
 
     def loss(self, plan: Plan) -> float:
         """The loss once the plan is built, as the search counts it."""
@@ -69,13 +85,40 @@ class Planner:
     def out_of_time(self) -> bool:
         return bool(self._pressure and self._pressure.out_of_time)
 
+    def why_it_ends(self, plan: Plan) -> str:
+        """One of the reasons in `summary`."""
+        if self.out_of_time:
+            return summary.TIME
+        listed = self._candidates.short_list(plan, *self._state(plan), at_any_cost=True)
+        money = self._candidates.money_left(plan)
+        useful = [measure for measure, gain in listed.items() if self._worthwhile(plan, measure, gain)]
+        affordable = [measure for measure in useful if measure.cost <= money[not measure.renewed]]
+        if len(plan) >= self._options.most_measures and affordable:
+            return summary.COUNT
+        return summary.BUDGET if len(useful) > len(affordable) else summary.LITTLE
+
+    def best_of_other_kinds(self, plan: Plan, progress: Progress) -> dict[Measure, float]:
+        """For each kind that the plan has none of, its best value for money, with what it alone would save today."""
+        listed, found = self._first_choices, {}
+        kinds = sorted({measure.kind for measure in listed} - {measure.kind for measure in plan})
+        for kind, part in zip(kinds, progress.split(*[1] * len(kinds))):
+            ranked = sorted((m for m in listed if m.kind == kind), key=lambda m: -_value(m, listed[m]))[:_TRIES]
+            best = max(ranked, key=lambda m: _value(m, self.loss(()) - self.loss((m,))))
+            if self.loss((best,)) < self.loss(()) - self._negligible:
+                found[best] = self._today.loss - self._appraised((best,), self._options.engine, part)[1].loss
+        return found
+
     def best_plan(self) -> Plan:
         """The measures in the order in which to build them."""
         growing, searching = self._progress.split(3, 0 if self._options.budget is None else 1)
-        best: Plan = ()
-        for best in self._grown(()):
+        if self._pressure and math.isinf(self.loss(self._fixed)):
+            raise InputError(tr("In the model, the fixed measures spoil the pressures in normal operation. Fix fewer."))
+        for best in self._grown(self._fixed):
             spent = sum(measure.cost for measure in best) / (self._options.budget or float("inf"))
-            growing.update(max(len(best) / max(self._options.measures, 1), spent))
+            growing.update(max(len(best) / max(self._options.most_measures, 1), spent))
+        # The search below looks at SAIDI alone, and would undo renewals that were chosen for the repairs they save.
+        if any(measure.repairs_saved for measure in best[len(self._fixed) :]):
+            return best
         # Once the money is spent in many small steps, rearranging the last ones wins next to nothing.
         if self._options.budget is None or (len(best) >= _MANY_MEASURES and spent >= _NEARLY_ALL):
             return best
@@ -90,25 +133,35 @@ class Planner:
         """The plan, and then the plan with each next best measure added."""
         trust: dict[Measure, float] = {}  # what share of its estimate a measure gave when it was last tried
         yield plan
-        while len(plan) < self._options.measures and (measure := self._next(plan, trust)):
+        while len(plan) < self._options.most_measures and (measure := self._next(plan, trust)):
             plan = (*plan, measure)
             yield plan
 
     def _next(self, plan: Plan, trust: dict[Measure, float]) -> Measure | None:
         listed = self._short_list(plan)
-        hope = {m: float(value_for_money(gain * trust.get(m, 1), m.cost)) for m, gain in listed.items()}
-        hopeful = [m for m in sorted(hope, key=lambda m: -hope[m]) if listed[m] > self._negligible]
+        expected = {measure: _value(measure, gain * trust.get(measure, 1)) for measure, gain in listed.items()}
+        promising = [m for m in sorted(listed, key=lambda m: -expected[m]) if self._worthwhile(plan, m, listed[m])]
         best, best_value = None, 0.0
-        for tries, measure in enumerate(hopeful[: _PRESSURE_TRIES if self._pressure else 3 * _TRIES]):
+        for tries, measure in enumerate(promising[: _PRESSURE_TRIES if self._pressure else 3 * _TRIES]):
             if self.out_of_time:
                 break
-            if best and (tries >= _TRIES or best_value >= _NEAR_ENOUGH * hope[measure]):
+            if best and (tries >= _TRIES or best_value >= _NEAR_ENOUGH * expected[measure]):
                 break
             gain = self.loss(plan) - self.loss((*plan, measure))
-            trust[measure] = max(min(gain / listed[measure], 1), -1)
-            if gain > self._negligible and (value := float(value_for_money(gain, measure.cost))) > best_value:
+            trust[measure] = max(min(gain / max(listed[measure], 1e-300), 1), -1)
+            if self._worthwhile(plan, measure, gain) and (value := _value(measure, gain)) > best_value:
                 best, best_value = measure, value
         return best
+
+    def _worthwhile(self, plan: Plan, measure: Measure, gain: float) -> bool:
+        if measure.net_cost < 0:
+            return gain > -self._negligible
+        if gain <= self._negligible:
+            return False
+        if _value(measure, gain) >= self._least_value:
+            return True
+        left, unreserved = self._candidates.money_left(plan)
+        return bool(measure.renewed) and unreserved < left
 
     def _improved(self, best: Plan, progress: Progress) -> Plan:
         """Value for money leaves a budget's end badly used, and misses measures that only pay together."""
@@ -118,7 +171,8 @@ class Planner:
             if math.isinf(self.loss(start)):
                 continue
             for trial in self._grown(start):
-                if self.loss(trial) < self.loss(best) - self._negligible:
+                dearer = sum(m.cost for m in trial) - sum(m.cost for m in best)
+                if self.loss(best) - self.loss(trial) > max(self._negligible, self._least_value * dearer):
                     best, starts = trial, self._other_starts(trial)
                 if self._solves - first >= self._allowance or self.out_of_time:
                     return best
@@ -127,8 +181,9 @@ class Planner:
 
     def _other_starts(self, plan: Plan) -> Iterator[Plan]:
         """Each beginning of the plan, and the plan less each measure, with some other measure next."""
-        beginnings = [plan[:count] for count in range(min(len(plan), self._options.measures - 1), -1, -1)]
-        bases = [*beginnings, *(plan[:i] + plan[i + 1 :] for i in range(len(plan) - 1))]
+        fixed, longest = len(self._fixed), min(len(plan), self._options.most_measures - 1)
+        beginnings = [plan[:count] for count in range(longest, fixed - 1, -1)]
+        bases = [*beginnings, *(plan[:i] + plan[i + 1 :] for i in range(fixed, len(plan) - 1))]
         for rank in itertools.count():
             exhausted = True
             for base in bases:
@@ -142,12 +197,12 @@ class Planner:
         """By turns, the next largest gain and the next best value."""
         listed = self._short_list(plan)
         by_gain = sorted(listed, key=lambda m: -listed[m])
-        by_value = sorted(listed, key=lambda m: -listed[m] / max(m.cost, 1e-9))
+        by_value = sorted(listed, key=lambda m: -_value(m, listed[m]))
         return list(dict.fromkeys(itertools.chain.from_iterable(zip(by_gain, by_value))))
 
     def _pruned(self, plan: Plan) -> Plan:
         """Less the measures that later ones have made needless. Only a short plan is worth the solves."""
-        for measure in plan if len(plan) <= self._allowance else ():
+        for measure in plan[len(self._fixed) :] if len(plan) <= self._allowance else ():
             rest = tuple(other for other in plan if other != measure)
             if self.loss(rest) <= self.loss(plan) + self._negligible:
                 plan = rest
@@ -157,10 +212,10 @@ class Planner:
         """Move each measure forward for as long as it is better value than the one before."""
 
         def value(before: Plan, measure: Measure) -> float:
-            return float(value_for_money(self.loss(before) - self.loss((*before, measure)), measure.cost))
+            return _value(measure, self.loss(before) - self.loss((*before, measure)))
 
         for start in range(1, len(plan)):
-            for at in range(start, 0, -1):
+            for at in range(start, len(self._fixed), -1):
                 before, earlier, later = plan[: at - 1], plan[at - 1], plan[at]
                 long_plan = len(plan) > self._allowance and value(plan[:at], later) <= value(before, earlier)
                 if long_plan or value(before, later) <= value(before, earlier):
@@ -171,8 +226,11 @@ class Planner:
     def _short_list(self, plan: Plan) -> dict[Measure, float]:
         key = frozenset(plan)
         if key not in self._lists:
-            self._lists[key] = self._candidates.short_list(plan, *(self._recent.get(key) or self._solve(plan)))
+            self._lists[key] = self._candidates.short_list(plan, *self._state(plan))
         return self._lists[key]
+
+    def _state(self, plan: Plan) -> tuple[Rebuilt, Appraisal]:
+        return self._recent.get(frozenset(plan)) or self._solve(plan)
 
     def _solve(self, plan: Plan) -> tuple[Rebuilt, Appraisal]:
         self._progress.check()
@@ -188,3 +246,7 @@ class Planner:
         state = appraise(segment_graph(rebuilt.network), engine, progress)
         checked = self._pressure.with_pressure(plan, rebuilt, state) if self._pressure else state
         return rebuilt, checked or state, checked is not None
+
+
+def _value(measure: Measure, gain: float) -> float:
+    return float(value_for_money(gain, measure.net_cost)) if math.isfinite(gain) else -math.inf

@@ -50,6 +50,15 @@ class Ancestry:
         common = np.where(x == y, x, self._jumps[0][x])
         return common, self._raised(a, self._depth[common] + 1), self._raised(b, self._depth[common] + 1)
 
+    def greatest_below(self, values: np.ndarray, vertex: np.ndarray, ancestor: np.ndarray) -> np.ndarray:
+        """The greatest value on the way up from each vertex, short of its ancestor; −∞ where they are the same."""
+        steps, greatest = self._depth[vertex] - self._depth[ancestor], np.full(len(vertex), -np.inf)
+        for bit, jump in enumerate(self._jumps):
+            taken = (steps >> bit & 1).astype(bool)
+            greatest = np.where(taken, np.maximum(greatest, values[vertex]), greatest)
+            vertex, values = np.where(taken, jump[vertex], vertex), np.maximum(values, values[jump])
+        return greatest
+
     def _raised(self, vertex: np.ndarray, depth: np.ndarray) -> np.ndarray:
         steps = np.maximum(self._depth[vertex] - depth, 0)
         for bit, jump in enumerate(self._jumps):
@@ -60,7 +69,7 @@ class Ancestry:
 def loop_gains(state: Appraisal, x: np.ndarray, y: np.ndarray, downtime: np.ndarray) -> np.ndarray:
     """The loss saved by a pipe with this Σωτ from segment x to segment y: one row for each of `VALVINGS`.
 
-    Every feeder on the way from x or y up to their common feeder gets a way round it. Against that, a pipe's failures
+    Every feeder from x or y up to their common feeder gets an alternative route. Against that, a pipe's failures
     fall on the segment that it is not valved from, and with no valve at all the two segments become one.
     """
     tree, down, lost = state.tree, state.graph.down, state.lost

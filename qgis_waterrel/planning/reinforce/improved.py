@@ -65,7 +65,7 @@ def improved_network(
 
 def _diameters(today: np.ndarray, measures: Sequence[Measure], options: ReinforceOptions) -> np.ndarray:
     """Of today's links, and then of the new pipes."""
-    diameter = np.append(today, [loop_diameter(measure.pipe, today, options) for measure in measures if measure.pipe])
+    diameter = np.append(today, [loop_diameter(m.pipe.links, today, options) for m in measures if m.pipe])
     for measure in measures:
         if measure.diameter_mm:
             diameter[list(measure.renewed)] = measure.diameter_mm

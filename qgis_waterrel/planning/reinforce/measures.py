@@ -15,7 +15,7 @@ from qgis_waterrel.network.model import Network
 from qgis_waterrel.planning.options import ReinforceOptions
 
 VALVE_OFFSET_M = 1.0  # from the junction that a new valve guards
-_LEAST_MAIN_MM = 100.0
+_USUAL_MAIN_MM = 100.0
 
 
 class Site(NamedTuple):
@@ -33,6 +33,11 @@ class NewPipe(NamedTuple):
     length_m: float
     valved: tuple[bool, bool]
 
+    @property
+    def links(self) -> list[int]:
+        """The two links that it joins."""
+        return [site.link for site in self.ends]
+
 
 @dataclass(frozen=True)
 class Measure:
@@ -46,6 +51,18 @@ class Measure:
     diameter_mm: float = 0.0  # of the links renewed, where they are widened
     tank: int = -1  # the node that gets this much more storage
     volume_m3: float = 0.0
+    repairs_saved: float = 0.0  # their present value
+
+    @property
+    def net_cost(self) -> float:
+        """What the measure is ranked by. The budget pays the whole cost."""
+        return self.cost - self.repairs_saved
+
+    def overlaps(self, other: Measure) -> bool:
+        """Whether the two do the same work in some place, so that a plan can hold only one."""
+        same_route = self.pipe and other.pipe and self.pipe.route == other.pipe.route
+        shared = {*self.valves, *self.renewed} & {*other.valves, *other.renewed}
+        return bool(shared or same_route or self.tank == other.tank >= 0)
 
     @property
     def new_valves(self) -> int:
@@ -75,10 +92,18 @@ def valve_offset(length_m: np.ndarray | float) -> np.ndarray:
     return VALVE_OFFSET_M / np.maximum(length_m, 4 * VALVE_OFFSET_M)
 
 
-def loop_diameter(pipe: NewPipe, diameter_mm: np.ndarray, options: ReinforceOptions) -> float:
-    """Unless the user has chosen one, that of the narrower of the two pipes that it joins, but at least 100 mm."""
-    joined = np.nan_to_num(diameter_mm[[site.link for site in pipe.ends]])
-    return options.new_diameter_mm or max(float(joined.min()), _LEAST_MAIN_MM)
+def loop_diameter(ends: np.ndarray | list[int], diameter_mm: np.ndarray, options: ReinforceOptions) -> np.ndarray:
+    """Of new pipes between the two rows of links: the user's choice, else that of the narrower, else 100 mm."""
+    narrower = np.fmin(*np.where(diameter_mm[ends] > 0, diameter_mm[ends], np.nan))
+    if options.new_diameter_mm:
+        return np.full(np.shape(narrower), options.new_diameter_mm)
+    return np.nan_to_num(narrower, nan=_USUAL_MAIN_MM)
+
+
+def breaks_avoided(network: Network, options: ReinforceOptions) -> np.ndarray:
+    """The breaks a year that renewing each link avoids."""
+    avoided = network.failures - options.new_rate * network.length_m / METRES_PER_KM
+    return np.where(avoided > 1e-9 * network.failures, avoided, 0.0)
 
 
 def rebuild(network: Network, measures: Sequence[Measure], options: ReinforceOptions) -> Rebuilt:

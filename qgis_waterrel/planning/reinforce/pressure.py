@@ -22,9 +22,11 @@ from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
+from qgis_waterrel.inputs.coded_fields import not_mains
 from qgis_waterrel.planning.appraisal import Appraisal
 from qgis_waterrel.planning.options import ReinforceOptions
-from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, Site, loop_diameter
+from qgis_waterrel.planning.reinforce import prices
+from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, Site, breaks_avoided, loop_diameter
 from qgis_waterrel.pressure import measures as changes
 from qgis_waterrel.pressure.outages import DryTable
 from qgis_waterrel.pressure.reasons import EMPTY_TANK, THIN
@@ -37,7 +39,7 @@ _USUAL_SIZES_MM = (100.0, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200, 16
 _DIAMETER_POWER = 4.87  # of Hazen and Williams' head loss
 _BOTTLENECKS = (0.6, 0.95)  # the shares of a way round's resistance that a widening takes on
 _STORAGE_STEPS = (0.5, 1.1, 2.0)  # of the volume that would just last the worst repair
-_LOOP_HOPE = 0.5  # of a repair's added loss: what a pipe from the wet side to the dry side is expected to save
+_EXPECTED_LOOP_SAVING = 0.5  # of a repair's added loss, for a pipe from the side with water to the side without
 
 
 @dataclass(frozen=True)
@@ -110,17 +112,18 @@ class PressureTrials:
         for segment in self._worst:
             dry = np.zeros(graph.size + 1, dtype=bool)
             dry[graph.segment[table.place[table.segment == segment]]] = True
-            gain += _LOOP_HOPE * self._loss[segment] * ((dry[x] != dry[y]) & (x != segment) & (y != segment))
+            gain += _EXPECTED_LOOP_SAVING * self._loss[segment] * ((dry[x] != dry[y]) & (x != segment) & (y != segment))
         return gain
 
     def own_measures(self) -> dict[Measure, float]:
         """Wider pipes and more storage, each with the loss that it may save."""
         offers: dict[Measure, float] = {}
+        mains = (self.solved.network.link_kind == kinds.PIPE) & ~not_mains(self.solved.links)  # however thin
         table, weight = self._study.table, self.solved.network.weight
         loss = self.solved.graph.down[table.segment] * weight[table.place] * table.share * MINUTES_PER_YEAR
         for segment in self._worst if self._options.widening else ():
             rows = np.flatnonzero((table.segment == segment) & (table.reason == THIN) & (loss > 0))
-            for measure in self._widenings(segment, table.place[rows], loss[rows]) if len(rows) else ():
+            for measure in self._widenings(segment, table.place[rows], loss[rows], mains) if len(rows) else ():
                 offers[measure] = offers.get(measure, 0.0) + float(loss[rows].sum())
         for tank in self._study.tanks if self._options.storage else ():
             emptied = table.reason == EMPTY_TANK
@@ -132,14 +135,14 @@ class PressureTrials:
                 offers[measure] = min(step, 1) * float(loss[emptied & served].sum())
         return offers
 
-    def _widenings(self, segment: int, dry: np.ndarray, loss: np.ndarray) -> list[Measure]:
+    def _widenings(self, segment: int, dry: np.ndarray, loss: np.ndarray, mains: np.ndarray) -> list[Measure]:
         """Widen the worst pipes of the easiest way round, to the size of the main that it stands in for."""
         network, graph = self.solved.network, self.solved.graph
         resistance = np.nan_to_num(network.length_m / np.maximum(self.diameter_mm, 1) ** _DIAMETER_POWER)
         node = np.append(network.start, np.arange(network.nodes))[dry]
-        path = self._way_round(segment, node, loss, resistance)
+        path = self._alternative_route(segment, node, loss, resistance)
         path = path[np.argsort(-resistance[path], kind="stable")]
-        path = path[(resistance[path] > 0) & (network.link_kind[path] == kinds.PIPE)]
+        path = path[(resistance[path] > 0) & mains[path]]
         if not len(path):
             return []
         replaced = np.nanmax(self.diameter_mm[graph.segment[: network.links] == segment], initial=0)
@@ -150,13 +153,17 @@ class PressureTrials:
             for size in sorted({*wider, max([float(replaced), *wider])}):
                 narrow = worst[(self.diameter_mm[worst] < size / 1.1) & (in_model[worst] >= 0)]
                 links = np.flatnonzero(np.isin(in_model, in_model[narrow]))
-                cost = self._options.job_cost + self._options.renewal_cost_m * float(network.length_m[links].sum())
-                found += [Measure(plan.WIDENING, cost, renewed=tuple(links.tolist()), diameter_mm=size)] * bool(
-                    len(links)
-                )
+                if len(links):
+                    found.append(self._widening(links, size))
         return list(dict.fromkeys(found))
 
-    def _way_round(self, segment: int, dry: np.ndarray, loss: np.ndarray, resistance: np.ndarray) -> np.ndarray:
+    def _widening(self, links: np.ndarray, size: float) -> Measure:
+        network, options = self.solved.network, self._options
+        cost = options.job_cost + float(prices.renewal_cost_m(np.array(size), options) * network.length_m[links].sum())
+        repairs = float(prices.repairs_saved(breaks_avoided(network, options)[links].sum(), options))
+        return Measure(plan.WIDENING, cost, renewed=tuple(links.tolist()), diameter_mm=size, repairs_saved=repairs)
+
+    def _alternative_route(self, segment: int, dry: np.ndarray, loss: np.ndarray, resistance: np.ndarray) -> np.ndarray:
         """The links of least resistance from a source to the dry node that loses most, with the segment shut."""
         network, shut = self.solved.network, self.solved.graph.segment == segment
         links, a, b, node = network.open_ends()
@@ -221,7 +228,7 @@ class PressureTrials:
             made += [changes.NewValve(site.link, self._node(site)) for site in measure.valves]
             if measure.pipe:
                 start, end = map(self._node, measure.pipe.ends)
-                size = loop_diameter(measure.pipe, self.diameter_mm, self._options)
+                size = float(loop_diameter(measure.pipe.links, self.diameter_mm, self._options))
                 made.append(changes.NewPipe(start, end, measure.pipe.length_m, size))
             if measure.kind == plan.WIDENING:
                 made += [changes.WiderPipe(link, measure.diameter_mm) for link in measure.renewed]

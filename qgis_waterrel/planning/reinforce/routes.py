@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import geopandas as gpd
@@ -24,6 +25,7 @@ from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce.measures import VALVE_OFFSET_M, cut_links
 
 _DETOUR, _LEAST_DETOUR_M = 3.0, 50.0  # far in the network: over 3 times the straight line, plus 50 m
+_WIDEST_GAP_M = 5.0  # a new pipe this short is more likely a gap in the drawing
 _NEIGHBOURS = 6
 _MOST_TEES = 20_000  # points tried along the pipes, besides the nodes
 _NUDGE = 1e-7  # keeps a new tee off the round fractions where valves are tried
@@ -44,47 +46,68 @@ class Routes:
     def kept(self, wanted: np.ndarray) -> Routes:
         return Routes(*(values[..., wanted] for values in vars(self).values()))
 
+    def places(self, network: Network, link: np.ndarray) -> np.ndarray:
+        """The node or link at each end, in a network where the ends lie on these links."""
+        at_node = [self.fraction == 0, self.fraction == 1]
+        return np.select(at_node, [network.links + network.start[link], network.links + network.end[link]], link)
+
 
 NO_ROUTES = Routes(np.zeros((2, 0), int), np.zeros((2, 0)), np.zeros(0), np.zeros(0, object), np.zeros(0, int))
 
 
 def nearby_routes(
-    lines: np.ndarray, network: Network, fed: np.ndarray, valved: bool, options: ReinforceOptions, progress: Progress
-) -> Routes:
-    """Straight pipes no longer than allowed. `fed` marks the places that have water today."""
+    lines: np.ndarray,
+    network: Network,
+    mains: np.ndarray,
+    fed: np.ndarray,
+    valved: bool,
+    options: ReinforceOptions,
+    progress: Progress,
+) -> tuple[Routes, Routes]:
+    """Straight pipes between mains, no longer than allowed, and apart from them the likely gaps in the drawing.
+
+    `fed` marks the places that have water today.
+    """
     scale = _map_scale(lines, network, progress)
     # With no valves a new tee would also halve its link's shut-off, which no real pipe does.
-    tee_link, tee_fraction = _tees(network, fed[: network.links] & valved, options)
+    tee_link, tee_fraction = _tees(lines, network, mains & valved, options, scale)
     fine = cut_links(network, tee_link, tee_fraction, np.full(len(tee_link), kinds.JUNCTION, dtype=object))
-    node, link, fraction = _node_sites(network, fed)
+    node, link, fraction = _node_sites(network, mains, fed)
     node = np.append(node, network.nodes + np.arange(len(tee_link)))
     link, fraction = np.append(link, tee_link), np.append(fraction, tee_fraction)
     drawn = ~(shapely.is_missing(lines[link]) | shapely.is_empty(lines[link]))
     node, link, fraction = node[drawn], link[drawn], fraction[drawn]
     if len(node) < 2:
-        return NO_ROUTES
+        return NO_ROUTES, NO_ROUTES
     xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[link], fraction, normalized=True))
     pair = np.array(_neighbours(xy))
     length = np.maximum(np.hypot(*(xy[pair[0]] - xy[pair[1]]).T) * scale, VALVE_OFFSET_M)
     pair, length = pair[:, length <= options.longest_loop_m], length[length <= options.longest_loop_m]
-    far = _far_apart(fine.network, node[pair], _DETOUR * length + _LEAST_DETOUR_M, progress)
-    pair, length = pair[:, far], length[far]
-    return Routes(link[pair], fraction[pair], length, shapely.linestrings(xy[pair.T]), np.full(len(length), -1))
+    limit, gap = _DETOUR * length + _LEAST_DETOUR_M, length <= _WIDEST_GAP_M
+    far = np.zeros(len(length), dtype=bool)
+    pipes = fine.network.start, fine.network.end, fine.network.length_m
+    far[gap] = _far_apart(fine.network.nodes, pipes, node[pair[:, gap]], limit[gap], progress.part(0, 0.1))
+    # Each gap counts as joined, or a longer pipe would be proposed beside it.
+    joined = [np.append(old, new) for old, new in zip(pipes, (*node[pair[:, far]], length[far]))]
+    far[~gap] = _far_apart(fine.network.nodes, joined, node[pair[:, ~gap]], limit[~gap], progress.part(0.1, 1))
+    pair, length, gap = pair[:, far], length[far], gap[far]
+    found = Routes(link[pair], fraction[pair], length, shapely.linestrings(xy[pair.T]), np.full(len(length), -1))
+    return found.kept(~gap), found.kept(gap)
 
 
 def proposed_routes(
     proposals: gpd.GeoDataFrame,
     lines: np.ndarray,
     network: Network,
-    fed: np.ndarray,
+    mains: np.ndarray,
     options: ReinforceOptions,
     progress: Progress,
 ) -> Routes:
-    """The user's lines, each end joined to the nearest supplied pipe. One that can't be joined is named in the log."""
+    """The user's lines, each end joined to the nearest of the `mains`. One that can't be joined is named in the log."""
     drawn = shapely.line_merge(shapely.force_2d(geometries(proposals)))
     whole = (shapely.get_type_id(drawn) == shapely.GeometryType.LINESTRING) & (shapely.length(drawn) > 0)
     tips = np.array([shapely.get_point(np.where(whole, drawn, None), index) for index in (0, -1)])
-    pipes = np.flatnonzero(is_pipe(network) & fed[: network.links])
+    pipes = np.flatnonzero(mains)
     tolerance = options.proposal_tolerance_m
     tip, nearest = shapely.STRtree(lines[pipes]).query_nearest(tips.ravel(), tolerance + 1e-9, all_matches=False)
     link = np.full(tips.shape, -1)
@@ -93,7 +116,7 @@ def proposed_routes(
     for row in np.flatnonzero(~joined)[:_NAMED]:
         progress.warn(
             tr(
-                "{where}: left out. It must be one line with both ends within {tolerance} m of a supplied pipe.",
+                "{where}: left out. It must be one line with both ends within {tolerance} m of a supplied main.",
                 where=describe(proposals, row, "PROPOSALS"),
                 tolerance=number(tolerance),
             )
@@ -143,20 +166,36 @@ def _map_scale(lines: np.ndarray, network: Network, progress: Progress) -> float
     return scale
 
 
-def _tees(network: Network, allowed: np.ndarray, options: ReinforceOptions) -> tuple[np.ndarray, np.ndarray]:
-    length = np.where(allowed & (network.link_kind == kinds.PIPE), network.length_m, 0)
+def _tees(
+    lines: np.ndarray, network: Network, allowed: np.ndarray, options: ReinforceOptions, scale: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Sorted sites inside the allowed links: at even steps, and opposite each dead end."""
+    length = np.where(allowed, network.length_m, 0)
     spacing = max(options.longest_loop_m / 3, length.sum() / _MOST_TEES, 10 * VALVE_OFFSET_M)
     counts = (length // spacing).astype(int)
     link = np.repeat(np.arange(network.links), counts)
-    return link, (positions_within(counts) + 1) / (counts[link] + 1) + _NUDGE
+    sites = np.array([link, (positions_within(counts) + 1) / (counts[link] + 1)])
+
+    rows = np.flatnonzero(allowed & (shapely.get_type_id(lines) == shapely.GeometryType.LINESTRING))
+    passing = np.flatnonzero(allowed | (network.length_m == 0) | (network.link_kind != kinds.PIPE))
+    degree = np.bincount(np.append(network.start[passing], network.end[passing]), minlength=network.nodes)
+    side, row = np.nonzero(degree[np.array([network.start[rows], network.end[rows]])] == 1)
+    tips = shapely.get_point(lines[rows[row]], -side)
+    reach = min(spacing / 2, options.longest_loop_m) / scale  # beyond it, an even step is nearly as short a way
+    tip, near = shapely.STRtree(lines[rows]).query(shapely.buffer(tips, reach, quad_segs=2))
+    along = shapely.line_locate_point(lines[rows[near]], tips[tip], normalized=True).round(4)
+    inside = np.minimum(along, 1 - along) * length[rows[near]] > 2 * VALVE_OFFSET_M
+    link, fraction = np.unique(np.append(sites, [rows[near][inside], along[inside]], axis=1), axis=1)
+    return link.astype(np.int64), fraction + _NUDGE
 
 
-def _node_sites(network: Network, fed: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each supplied node, as the end of one of its links."""
-    node, first = np.unique(np.append(network.start, network.end), return_index=True)
+def _node_sites(network: Network, mains: np.ndarray, fed: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each supplied node of a main, as the end of one of them."""
+    rows = np.flatnonzero(mains)
+    node, first = np.unique(np.append(network.start[rows], network.end[rows]), return_index=True)
     wanted = fed[network.links + node]
-    fraction, link = np.divmod(first[wanted], network.links)
-    return node[wanted], link, fraction.astype(float)
+    fraction, row = np.divmod(first[wanted], max(len(rows), 1))
+    return node[wanted], rows[row], fraction.astype(float)
 
 
 def _neighbours(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -169,13 +208,15 @@ def _neighbours(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return distinct_pairs(np.minimum(a, b)[a != b], np.maximum(a, b)[a != b])
 
 
-def _far_apart(network: Network, pair: np.ndarray, limit: np.ndarray, progress: Progress) -> np.ndarray:
+def _far_apart(
+    nodes: int, pipes: Sequence[np.ndarray], pair: np.ndarray, limit: np.ndarray, progress: Progress
+) -> np.ndarray:
     """Whether the pipes between each pair of nodes, which are sorted by the first, are longer than its limit.
 
-    Closed valves count as open, or a bypass would be proposed round each.
+    `pipes` holds their starts, ends and lengths. Closed valves count as open, or a bypass would be proposed round each.
     """
-    around: list[list[tuple[int, float]]] = [[] for _ in range(network.nodes)]
-    for a, b, length in zip(network.start.tolist(), network.end.tolist(), network.length_m.tolist()):
+    around: list[list[tuple[int, float]]] = [[] for _ in range(nodes)]
+    for a, b, length in zip(*(values.tolist() for values in pipes)):
         around[a].append((b, length))
         around[b].append((a, length))
     far = np.zeros(len(limit), dtype=bool)
