@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterPoint
 
+from qgis_waterrel.core.fields import outages as out
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.planning.options import ShutOffOptions
@@ -58,14 +59,19 @@ class ShutOff(Algorithm):
     HELP = (
         translatable(
             "Lists the valves to close for a repair, and the pipes and consumers that lose water inside the shut-off "
-            "and downstream of it. A valve whose far side goes dry anyway is left out."
+            "and downstream of it. A valve whose far side loses water too is left out."
+        ),
+        translatable(
+            "It also lists the normally closed valves that bring water back, and to whom. Close the valves in that "
+            "list before you open any. A valve whose field wr_locked is true is never listed. Only with a model is the "
+            "pressure checked."
         ),
         translatable(
             "Click a point, choose pipes or give a condition. Several pipes are shut off together. If a valve won't "
             "close, click it or enter its id, and run again to see the wider shut-off."
         ),
     )
-    OUTPUT_FIELDS = (plan.EFFECT, plan.AFTER, plan.REASON)
+    OUTPUT_FIELDS = (plan.EFFECT, plan.AFTER, plan.REASON, out.RESTORED_BY, out.ACTION, out.RESTORED)
 
     def declare(self) -> None:
         self.add_network()
@@ -93,7 +99,7 @@ class ShutOff(Algorithm):
             "DRAIN_VALVES",
             tr("Also close the valves that would drain back"),
             ShutOffOptions.drain_valves,
-            help=tr("Their far side goes dry anyway, but its water would run back into the trench."),
+            help=tr("Their far side loses water too, but its water would run back into the trench."),
         )
         self._declare_model()
         self.add_number(
@@ -114,14 +120,16 @@ class ShutOff(Algorithm):
         self.add_sink("OUT_LINKS", tr("Pipes without water"), LINES)
         self.add_sink("OUT_NODES", tr("Nodes without water"), POINTS, by_default=False)
         self.add_sink("OUT_CONSUMERS", tr("Consumers without water"), ANY_GEOMETRY)
+        self.add_sink("OUT_SWITCHING", tr("Valves that bring water back"), POINTS)
         self.add_result("VALVE_COUNT", tr("Valves to close"))
-        self.add_result("INSIDE", tr("Weight inside the shut-off"))
-        self.add_result("DOWNSTREAM", tr("Weight cut off downstream"))
-        self.add_result("DRY", tr("Weight that stays connected and goes dry"))
-        self.add_result("LOW", tr("Weight at low pressure"))
+        self.add_result("INSIDE", tr("Customers inside the shut-off"))
+        self.add_result("DOWNSTREAM", tr("Customers isolated downstream"))
+        self.add_result("DRY", tr("Customers who stay connected and have no water"))
+        self.add_result("LOW", tr("Customers at low pressure"))
+        self.add_result("RESTORED", tr("Customers who get water back"))
 
     def _declare_model(self) -> None:
-        add_model(self, tr("With it, those who stay connected and go dry or low are listed, with the hour."))
+        add_model(self, tr("With it, those who stay connected and lose water or pressure are listed, with the hour."))
         text = tr("With a model. If empty, the pipe's repair time.")
         self.add_number("HOURS", tr("Length of the shut-off (h)"), help=text, advanced=True)
         text = tr("With a model: the hours since its time 0, which is usually midnight.")
@@ -143,7 +151,7 @@ class ShutOff(Algorithm):
             pressure=PressureOptions(run.number("DRY_PRESSURE"), run.number("FULL_PRESSURE")),
         )
         links = run.frame("LINKS")
-        solved = open_network(links, run.frame("NODES"), progress=run.progress.part(0, 0.3).muted())
+        solved = open_network(links, run.frame("NODES"), progress=run.progress.part(0, 0.3))
         repaired, stuck, reach = read_selections(run, links), [], run.number("POINT_TOLERANCE")
         if run.given("POINT"):
             repaired.append(link_at(solved, run.point("POINT"), reach))
@@ -164,6 +172,8 @@ class ShutOff(Algorithm):
         run.write("OUT_LINKS", found.links, "shutoff", like="LINKS")
         run.write("OUT_NODES", found.nodes, "shutoff", like="NODES")
         run.write("OUT_CONSUMERS", found.consumers, "shutoff", like="CONSUMERS")
+        run.write("OUT_SWITCHING", found.switching, "valves_to_close")
+        run.result("RESTORED", found.restored)
         run.result("VALVE_COUNT", len(found.valves))
         run.result("INSIDE", found.inside)
         run.result("DOWNSTREAM", found.downstream)
