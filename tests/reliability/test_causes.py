@@ -76,11 +76,11 @@ def test_both_are_in_the_report(layers):
     assert "frozen intakes" in text and "insufficient pressure" in text
 
 
-def test_both_are_ranked(layers):
+def test_both_are_ranked(town, layers):
     found = wr.criticality(*layers)
     assert (found.saidi, found.causes) == (pytest.approx(TOTAL), pytest.approx(PARTS))
     assert found.events[["wr_name", "wr_saved"]].values.tolist() == [["North intake", pytest.approx(40 * 180)]]
-    assert found.events.geometry.iloc[0].x == 0
+    assert found.events.geometry.iloc[0] == town.nodes.geometry[0]
     assert "insufficient pressure" in found.links.set_index("wr_id").wr_reason["L1"]
 
 
