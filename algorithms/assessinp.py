@@ -50,11 +50,8 @@ class AssessEpanetModel(Reporting):
 
     def execute(self, run: Run) -> None:
         from qgis_waterrel.assessment import AssessOptions, assess_network, with_model_layers
-        from qgis_waterrel.pressure.package import require_package
 
         with_pressure = run.boolean("PRESSURE")
-        if with_pressure:
-            require_package()
         reading, assessing, reporting = run.progress.split(1, 12 if with_pressure else 4, run.wants("OUT_REPORT"))
         built = importinp.read_network(run, reading)
         options = AssessOptions(

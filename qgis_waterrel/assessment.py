@@ -20,17 +20,14 @@ from qgis_waterrel.core.fields.model import INP_ID
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import percent
-from qgis_waterrel.core.problems import ERROR, work_list
-from qgis_waterrel.core.problems import problems as problem_rows
+from qgis_waterrel.core.problems import work_list
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.hydraulic_model.export import ExportedModel, export_inp
+from qgis_waterrel.hydraulic_model.fallback import attempt_model, unless_it_fails
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.build import BuildOptions, BuiltNetwork, build_network
 from qgis_waterrel.network.epanet import import_inp
 from qgis_waterrel.pressure.options import PressureOptions
-from qgis_waterrel.pressure.package import require_package
 from qgis_waterrel.pressure.study import study_pressure
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.availability import log_supply
@@ -44,7 +41,6 @@ from qgis_waterrel.reliability.stored import SUPPLY_FIELDS, cause_fields, result
 from qgis_waterrel.zones.assign import ZoneOptions, find_zones
 from qgis_waterrel.zones.polynomials import PolynomialOptions, find_polynomials
 
-_MOST_FAULTY = 0.5  # of the demand: a model that is wrong for more says nothing about the rest
 _OF_TANKS = (prs.STORAGE, prs.TANK_SEGMENT, prs.TANK_LEVELS)
 
 
@@ -124,7 +120,6 @@ def assess(
 ) -> Assessment:
     """From a utility's layers to failure flows, segments, availability, supply zones and their polynomials."""
     if options.pressure:
-        require_package()
         options.model.check()
     progress = progress.without_repeats()
     building, solving, exporting, finishing = progress.split(
@@ -140,12 +135,10 @@ def assess(
         if options.pressure and solved.indices:
             feeding = [layer for layer in (sources, *options.network.more_sources) if layer is not None]
             layers: dict[str, Any] = {"pipes": pipes, "sources": feeding, "consumers": built.consumers}
-            exported = export_inp(solved.links, solved.nodes, **layers, options=options.model, progress=exporting)
-            text, problems = exported.text, [*problems, exported.problems]
-            if (exported.faulty_share or 0) > _MOST_FAULTY:
-                problems.append(_pressure_left_out(exported, progress))
-            else:
-                exported.write(path := Path(folder, "model.inp"))
+            made = attempt_model(solved.links, solved.nodes, exporting, **layers, valves=valves, options=options.model)
+            text, problems = made.text, [*problems, *made.problems]
+            if made.usable and text:
+                (path := Path(folder, "model.inp")).write_bytes(text.encode())
         result = _finish(built, solved, problems, path, options, finishing)
     results = pipe_results(result.links).reindex(pipes.index).assign(**{net.PIPE: pipes.index})
     return replace(result, pipes=_with_results(pipes, results), doubts=doubts, model=text)
@@ -159,9 +152,7 @@ def assess_network(
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Assessment:
     """The same, for a network that `build_network` or `import_inp` has made. Its EPANET `model` adds pressure."""
-    if model is not None:
-        require_package()
-    elif options.pressure:
+    if model is None and options.pressure:
         raise InputError(tr("Counting pressure needs a model of this network. Give its EPANET file."))
     progress = progress.without_repeats()
     solving, finishing = progress.split(1, 1 if model is None else 6)
@@ -178,8 +169,6 @@ def assess_inp(
     **reading: Any,
 ) -> Assessment:
     """The whole job from an EPANET file, by default with pressure. It also takes the keywords of `import_inp`."""
-    if options.pressure:
-        require_package()
     importing, assessing = progress.split(1, 12 if options.pressure else 4)
     built = import_inp(path, progress=importing, **reading)
     model = path if options.pressure else None
@@ -196,15 +185,6 @@ def with_model_layers(result: Assessment) -> Assessment:
     pipes = gpd.GeoDataFrame({net.ID: names, **values}, geometry=shapes)
     drawing = nodes[nodes[net.WEIGHT].to_numpy() > 0].drop(columns=res.CAUSE_DATA, errors="ignore")
     return replace(result, pipes=pipes, consumers=with_columns(drawing, {net.NODE: drawing[net.ID]}))
-
-
-def _pressure_left_out(exported: ExportedModel, progress: Progress) -> gpd.GeoDataFrame:
-    text = tr(
-        "Pressure was left out, so the figures are a floor: with nothing shut, the model gives {share} of the demand a "
-        "pressure that no real network has. The problems layer has the likely causes."
-    ).format(share=percent(exported.faulty_share))
-    progress.warn(text)
-    return problem_rows("pressure_left_out", ERROR, [text], layer="")
 
 
 def _log_to(log: Progress, progress: Progress) -> Progress:
@@ -237,14 +217,16 @@ def _finish(
     warn_if_unvalved(solved.graph, progress)
     on_segments: dict[str, Any] = {}
     if model is not None and solved.indices:
-        study = study_pressure(solved, model, options.pressure or PressureOptions(), studying)
-        solved, on_segments, problems = study.applied_to(solved), study.segment_fields, [*problems, study.problems]
+        with unless_it_fails(problems, progress):
+            study = study_pressure(solved, model, options.pressure or PressureOptions(), studying)
+            solved, on_segments = study.applied_to(solved), study.segment_fields
+            problems.append(study.problems)
     segments = segment_layer(solved)
     listing.info(tr("Segments: {count}.", count=len(segments)))
     worst = worst_place(solved)
     on_segments = {**{name: values[worst] for name, values in solved.supply_fields().items()}, **on_segments}
     if solved.indices:
-        log_supply(solved, options.budget, listing)
+        log_supply(solved, options.budget, listing, suggest_pressure=not (options.pressure or model))
     else:
         listing.warn(
             tr(
