@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
 
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr, translatable
+from qgis_waterrel.hydraulic_model.options import ModelOptions
+from qgis_waterrel.hydraulic_model.parameters import MODEL
+from qgis_waterrel.outages.parameters import EQUIPMENT
 
-from . import availability, buildnetwork, exportinp, failurerates, polynomial, pressure, report, supplyzones
+from . import availability, buildnetwork, exportinp, failurerates, fitrates, polynomial, pressure, report, supplyzones
 from .layout.background import Reporting
+from .support import definitions
 from .support.algorithm import ASSESS, Algorithm
 from .support.parameters import ANY_GEOMETRY, LINES, POINTS, POLYGONS
 
 if TYPE_CHECKING:
-    from qgis_waterrel.assessment import Assessment
+    from qgis_waterrel.assessment import Assessment, AssessOptions
     from qgis_waterrel.core.progress import Progress
 
     from .support.run import Run
@@ -23,8 +27,9 @@ if TYPE_CHECKING:
 # The steps show these by default. Here they go under "Advanced", so that the everyday options fit on one screen.
 _LESS_USED = ("YEAR_FIELD", "RATE_TABLE", "MTTR")
 PROVEN_AND_ESTIMATED = translatable(
-    "The time with no path to a source has proven bounds, and counts any number of simultaneous failures. It is a "
-    "floor. What pressure, one-way elements and empty tanks add is an estimate from EPANET, one repair at a time."
+    "The time for which pipe breaks isolate customers from every source has proven bounds, and counts any number of "
+    "simultaneous failures. Insufficient pressure, planned work, pumps and power cuts are estimates, and are counted "
+    "only if you ask for them."
 )
 
 
@@ -33,23 +38,24 @@ class AssessNetworkReliability(Reporting):
     GROUP = ASSESS
     HELP = (
         translatable(
-            "Finds how often, and for how many minutes a year, each pipe and consumer is without water, and which "
-            "pipes are to blame. Only the pipes are needed. Sources give supply and zones, valves give the true size "
-            "of each shut-off, and consumers give the weights."
+            "Finds how often, and for how many minutes a year, each pipe and customer is without water, and which "
+            "pipes are the cause. The mean for all customers is SAIDI, the System Average Interruption Duration Index. "
+            "The WaterRel panel does the same, and finds your layers and fields for you."
         ),
         translatable(
-            "A pipe's failure rate is the first of these that has a value: its rate field, your rate table, the "
-            "built-in table for its material, the constant. Built-in rates are stand-ins: fit your own from break "
-            "records when you can."
+            "Only the pipes are needed. Sources give supply and zones, valves give the true size of each shut-off, "
+            "and consumers say who is affected. With break records, the failure rates are fitted to them. Otherwise a "
+            "pipe's rate comes from its rate field, your rate table, a default for its material, or the constant."
         ),
         translatable(
-            "Look at the problems layer first. It lists what was repaired, assumed or left out, with the gravest "
-            "first. A place with no path to a source is marked as never supplied, and is left out of the indices."
+            "Look at the problems layer first. It lists what was corrected, assumed or left out, the most serious "
+            "first. What has no path to a source is marked as never supplied, and is left out of the indices."
         ),
         PROVEN_AND_ESTIMATED,
         translatable(
-            "For pressure, a hydraulic model is made from the layers. It needs the pipes' diameters, the sources' "
-            "levels, ground heights and the package epanet-plus. Tanks, pumps and reducing valves are under Advanced."
+            "For pressure, a hydraulic model is made from the layers. It needs the pipes' diameters and the package "
+            "epanet-plus. If you have no ground heights or water levels, take the ground as flat, and give the "
+            "pressure at the sources."
         ),
     )
     OUTPUT_FIELDS = (
@@ -69,6 +75,7 @@ class AssessNetworkReliability(Reporting):
         buildnetwork.add_layers(self)
         buildnetwork.add_options(self)
         failurerates.add_options(self, "PIPES", length_field=False)
+        fitrates.add_records(self)
         add_pressure(self, tr("Adds those who stay connected and still get no water. It needs the next fields."), False)
         exportinp.add_options(self)
         self.add_boolean(
@@ -86,31 +93,52 @@ class AssessNetworkReliability(Reporting):
         self.add_file_output("OUT_MODEL", tr("EPANET model, with pressure"), "inp")
 
     def execute(self, run: Run) -> None:
-        from qgis_waterrel.assessment import AssessOptions, assess
+        from qgis_waterrel.assessment import assess
 
         from .support.editing import WriteBack
 
         target = WriteBack(run, "PIPES") if run.boolean("WRITE_BACK") else None
-        layers, with_pressure = buildnetwork.read_layers(run), run.boolean("PRESSURE")
-        options = AssessOptions(
-            network=buildnetwork.read_options(run),
-            rates=failurerates.read_options(run, length_field=False),
-            budget=availability.read_options(run),
-            zones=supplyzones.read_options(run),
-            polynomials=polynomial.read_options(run),
-        )
-        if with_pressure:
-            options = replace(options, pressure=pressure.read_options(run), model=exportinp.read_options(run))
-        assessing, reporting = run.progress.split(12 if with_pressure else 4, run.wants("OUT_REPORT"))
+        layers, options = read_inputs(run)
+        assessing, reporting = run.progress.split(12 if options.pressure else 4, run.wants("OUT_REPORT"))
         result = assess(*layers, options=options, progress=assessing)
-        run.write_onto("OUT_PIPES", "PIPES", result.pipes, "pipes")
+        pipes: Any = result.pipes
+        if len(options.network.more_pipes):
+            run.write("OUT_PIPES", pipes, "pipes", like="PIPES")
+            pipes = pipes.iloc[: len(layers[0])].drop(columns=[net.LAYER, net.FEATURE], errors="ignore")
+        else:
+            run.write_onto("OUT_PIPES", "PIPES", pipes, "pipes")
         if result.consumers is not None:
             run.write_onto("OUT_CONSUMERS", "CONSUMERS", result.consumers, "consumers")
         write_outputs(run, result, reporting)
         if result.model is not None:
             run.write_text("OUT_MODEL", result.model)
         if target is not None:
-            target.write(result.pipes)
+            target.write(pipes)
+
+
+def read_inputs(run: Run) -> tuple[Sequence[Any], AssessOptions]:
+    """The pipes, sources, valves and consumers, and the options."""
+    from qgis_waterrel.assessment import AssessOptions
+
+    layers, with_pressure = buildnetwork.read_layers(run), run.boolean("PRESSURE")
+    options = AssessOptions(
+        network=buildnetwork.read_options(run),
+        rates=failurerates.read_options(run, length_field=False),
+        budget=availability.read_options(run),
+        zones=supplyzones.read_options(run),
+        polynomials=polynomial.read_options(run),
+        pressure=pressure.read_options(run) if with_pressure else None,
+        model=exportinp.read_options(run) if with_pressure else _read_equipment(run),
+        records=fitrates.read_records(run),
+        answers=tuple(run.algorithm.answers),
+    )
+    return layers, options
+
+
+def _read_equipment(run: Run) -> ModelOptions:
+    """Pumps, tanks and reducing valves matter without pressure too: they join pipes, stop, and store water."""
+    wanted = {*EQUIPMENT, "REDUCING_VALVES", "REDUCING_FILTER"}
+    return ModelOptions(**definitions.read(run, [each for each in MODEL if each.name in wanted]))
 
 
 def add_pressure(algorithm: Algorithm, help: str, default: bool) -> None:

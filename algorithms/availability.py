@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingOutputString
 
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.inputs.parameters import ACCURACY
 from qgis_waterrel.reliability.engine.budget import Budget
@@ -38,20 +39,27 @@ def read_options(run: Run) -> Budget:
     return Budget(**definitions.read(run, ACCURACY))
 
 
-def add_indices(algorithm: Algorithm) -> None:
+def add_indices(algorithm: Algorithm, *, with_causes: bool = True) -> None:
     algorithm.add_result("SAIFI", tr("SAIFI (interruptions a year)"))
     algorithm.add_result("SAIDI", tr("SAIDI (minutes a year)"))
     algorithm.add_result("CAIDI", tr("CAIDI (minutes)"))
     algorithm.add_result("ASAI", tr("ASAI (share of time)"))
     algorithm.add_result("SAIDI_HIGH", tr("SAIDI, upper bound (minutes a year)"))
-    algorithm.add_result("SAIDI_CONNECTION", tr("SAIDI by connection alone (minutes a year)"))
-    algorithm.add_result("NEVER_SUPPLIED", tr("Never supplied (share of the weight)"))
+    algorithm.add_result("SAIDI_CONNECTION", tr("SAIDI from isolation by pipe breaks (minutes a year)"))
+    for kind in CAUSES.values() if with_causes else ():
+        algorithm.add_result(
+            f"SAIDI_{kind.name.upper()}", tr("{cause}: part of SAIDI (minutes a year)", cause=kind.title)
+        )
+    algorithm.add_result("NEVER_SUPPLIED", tr("Never supplied (share of customers, or of pipe length)"))
     algorithm.addOutput(QgsProcessingOutputString("WEIGHTED_BY", tr("Weighted by")))
 
 
 def write_indices(run: Run, indices: Indices | None) -> None:
     for name in ("SAIFI", "SAIDI", "CAIDI", "ASAI", "SAIDI_HIGH", "SAIDI_CONNECTION", "NEVER_SUPPLIED"):
         run.result(name, indices and getattr(indices, name.lower()))
+    for name in CAUSES:
+        if run.algorithm.outputDefinition(output := f"SAIDI_{name.upper()}"):
+            run.result(output, indices.causes[name].saidi if indices and name in indices.causes else None)
     run.result("WEIGHTED_BY", indices and indices.basis)
 
 
@@ -80,7 +88,7 @@ class ComputeAvailability(Algorithm):
         add_options(self)
         self.add_sink("OUT_LINKS", tr("Links"), LINES)
         self.add_sink("OUT_NODES", tr("Nodes"), POINTS)
-        add_indices(self)
+        add_indices(self, with_causes=False)
 
     def execute(self, run: Run) -> None:
         from qgis_waterrel.reliability.availability import availability

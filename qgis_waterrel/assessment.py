@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,37 +12,40 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
+from qgis_waterrel.checks.answers import Answer
 from qgis_waterrel.checks.doubts import Doubt, doubt_rows, find_doubts, log_held
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.model import INP_ID
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.problems import work_list
+from qgis_waterrel.core.problems import INFO, work_list
+from qgis_waterrel.core.problems import problems as problem_rows
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
+from qgis_waterrel.evidence.records.assessed import with_fitted_rates
+from qgis_waterrel.evidence.records.options import RecordOptions
 from qgis_waterrel.hydraulic_model.fallback import attempt_model, unless_it_fails
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.build import BuildOptions, BuiltNetwork, build_network
 from qgis_waterrel.network.epanet import import_inp
+from qgis_waterrel.network.topology.merging import with_line_stations, with_more_pipes
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.study import study_pressure
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.availability import log_supply
+from qgis_waterrel.reliability.consumers import consumer_results
 from qgis_waterrel.reliability.engine.budget import Budget
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.pipes import pipe_results
 from qgis_waterrel.reliability.segments import segment_layer, warn_if_unvalved, worst_place
 from qgis_waterrel.reliability.solved import SolvedNetwork
-from qgis_waterrel.reliability.stored import SUPPLY_FIELDS, cause_fields, result_fields
+from qgis_waterrel.reliability.stored import result_fields
 from qgis_waterrel.zones.assign import ZoneOptions, find_zones
 from qgis_waterrel.zones.polynomials import PolynomialOptions, find_polynomials
-
-_OF_TANKS = (prs.STORAGE, prs.TANK_SEGMENT, prs.TANK_LEVELS)
 
 
 @dataclass(frozen=True)
@@ -51,8 +55,10 @@ class AssessOptions:
     network, rates: how the layers are joined, and where rates and repair times come from.
     budget: the accuracy wanted of the supply figures, and the time allowed.
     zones, polynomials: where the zones come from, and which graph their polynomials are about.
-    pressure: how repairs are tried in a hydraulic model. With None, the figures count connection alone.
+    pressure: how repairs are tried in a hydraulic model. With None, pressure is not counted.
     model: how `assess` makes that model from the layers.
+    records: break records, to which the failure rates are then fitted.
+    answers, declined: questions about the data that are settled, and the keys of others that are not to be asked.
     """
 
     network: BuildOptions = field(default_factory=BuildOptions)
@@ -62,6 +68,9 @@ class AssessOptions:
     polynomials: PolynomialOptions = field(default_factory=PolynomialOptions)
     pressure: PressureOptions | None = None
     model: ModelOptions = field(default_factory=ModelOptions)
+    records: RecordOptions = field(default_factory=RecordOptions)
+    answers: tuple[Answer, ...] = ()
+    declined: frozenset[str] = frozenset()
 
 
 _WITH_PRESSURE = AssessOptions(pressure=PressureOptions())
@@ -71,6 +80,7 @@ _WITH_PRESSURE = AssessOptions(pressure=PressureOptions())
 class Assessment:
     """`pipes` and `consumers` are the input layers, feature for feature, with the results added.
 
+    With several line layers, `pipes` has the features of them all, those of the first layer first.
     `indices` is None when there are no sources, and `pipes` when the network was not built from a pipe layer.
     `solved` is the network that all the layers come from. `doubts` are the readings of the data that could move SAIDI,
     and `model` is the text of the EPANET file, if one was made from the layers.
@@ -122,14 +132,19 @@ def assess(
     if options.pressure:
         options.model.check()
     progress = progress.without_repeats()
-    building, solving, exporting, finishing = progress.split(
-        3, 4, bool(options.pressure), 12 if options.pressure else 4
+    with_pressure, with_breaks = bool(options.pressure), options.records.breaks is not None
+    fitting, building, solving, exporting, finishing = progress.split(
+        2 * with_breaks, 3, 4, with_pressure, 4 + 8 * with_pressure
     )
+    pipes, network = with_more_pipes(pipes, with_line_stations(options.network, options.model))
     with log_held(progress) as held:
+        rated = with_fitted_rates(pipes, network, options.rates, options.records, _log_to(held, fitting))
+        options = replace(options, network=rated.network, rates=rated.rates)
         built = build_network(
-            pipes, sources, valves, consumers, options=options.network, progress=_log_to(held, building)
+            rated.pipes, sources, valves, consumers, options=options.network, progress=_log_to(held, building)
         )
         solved, doubts, problems = _solve(built, options, held, solving)
+    problems += rated.problems
     with TemporaryDirectory(prefix="waterrel-") as folder:
         path = text = None
         if options.pressure and solved.indices:
@@ -154,6 +169,8 @@ def assess_network(
     """The same, for a network that `build_network` or `import_inp` has made. Its EPANET `model` adds pressure."""
     if model is None and options.pressure:
         raise InputError(tr("Counting pressure needs a model of this network. Give its EPANET file."))
+    if options.records.breaks is not None:
+        raise InputError(tr("Break records need the pipe layer. Use 'assess', or fit the rates first."))
     progress = progress.without_repeats()
     solving, finishing = progress.split(1, 1 if model is None else 6)
     with log_held(progress) as held:
@@ -194,14 +211,27 @@ def _log_to(log: Progress, progress: Progress) -> Progress:
 def _solve(
     built: BuiltNetwork, options: AssessOptions, held: Progress, progress: Progress
 ) -> tuple[SolvedNetwork, tuple[Doubt, ...], list[gpd.GeoDataFrame]]:
-    """By connection. The steps log to `held`, so that the doubts come first."""
+    """Isolation by pipe breaks. The steps log to `held`, so that the questions about the data come first."""
     rating, solving, doubting = progress.split(1, 6, 3)
     rated = failure_rates(built.links, options=options.rates, progress=_log_to(held, rating))
     solved = open_network(
         rated.features, built.nodes, solve=True, budget=options.budget, progress=_log_to(held, solving)
     )
-    doubts = find_doubts(options, built, solved, progress=doubting)
-    return solved, doubts, [doubt_rows(doubts, crs=built.links.crs), built.problems, rated.problems]
+    doubts = find_doubts(options, built, solved, answered={each.key for each in options.answers}, progress=doubting)
+    asked = doubt_rows(doubts, crs=built.links.crs), _unconfirmed(options.answers, held)
+    return solved, doubts, [*asked, built.problems, rated.problems]
+
+
+def _unconfirmed(answers: Sequence[Answer], progress: Progress) -> gpd.GeoDataFrame:
+    texts = [
+        (answer.yes and getattr(answer, "statement", ""))
+        or tr("{question} Taken as: {answer}.", question=answer.question, answer=tr("yes") if answer.yes else tr("no"))
+        for answer in answers
+        if not answer.confirmed
+    ]
+    for text in texts:
+        progress.info(tr("Not confirmed: {answer}", answer=text))
+    return problem_rows("unconfirmed", INFO, texts, layer="")
 
 
 def _finish(
@@ -226,7 +256,7 @@ def _finish(
     worst = worst_place(solved)
     on_segments = {**{name: values[worst] for name, values in solved.supply_fields().items()}, **on_segments}
     if solved.indices:
-        log_supply(solved, options.budget, listing, suggest_pressure=not (options.pressure or model))
+        log_supply(solved, options.budget, listing)
     else:
         listing.warn(
             tr(
@@ -236,6 +266,7 @@ def _finish(
         )
     solved, zones, boundaries = find_zones(solved.with_results(), options.zones, zoning)
     counted = find_polynomials(solved, zones, options.polynomials, options.budget, counting)
+    homes = built.consumers
     return Assessment(
         pipes=None,
         links=solved.links,
@@ -243,23 +274,12 @@ def _finish(
         segments=with_columns(segments, {name: values[: len(segments)] for name, values in on_segments.items()}),
         zones=counted.zones,
         boundaries=boundaries,
-        consumers=None if built.consumers is None else _consumers(built.consumers, solved.nodes),
+        consumers=None if homes is None else _with_results(homes, consumer_results(homes, solved.nodes)),
         problems=work_list(problems),
         polynomials=counted.document,
         indices=solved.indices,
         solved=solved,
     )
-
-
-def _consumers(consumers: gpd.GeoDataFrame, nodes: pd.DataFrame) -> gpd.GeoDataFrame:
-    names = (res.SEGMENT, res.ZONE, *SUPPLY_FIELDS, *cause_fields(), res.NETWORK, res.FINGERPRINT)
-    at_node = pd.DataFrame(nodes[[name for name in names if name in nodes and name not in _OF_TANKS]]).set_axis(
-        nodes[net.ID].to_numpy()
-    )
-    at_node = at_node.astype(dict.fromkeys(at_node.select_dtypes(bool), "boolean"))
-    results = at_node.reindex(consumers[net.NODE].to_numpy())
-    own = {name: consumers[name].to_numpy() for name in (net.NODE, net.WEIGHT)}
-    return _with_results(consumers, results.assign(**own))
 
 
 def _with_results(layer: gpd.GeoDataFrame, results: pd.DataFrame) -> gpd.GeoDataFrame:

@@ -20,7 +20,7 @@ UNKNOWN_MATERIAL, ASSUMED_RATE, UNREAD_VALUE = "unknown_material", "assumed_rate
 
 # Each value of `wr_kind`, in the order in which the log sums them up. The values are stored, so never translated.
 TITLES = {
-    DOUBT: translatable("Doubts about the data or the settings"),
+    DOUBT: translatable("Questions about the data"),
     "lost_closed_valve": translatable("Closed valves that are on no pipe, so that water passes them"),
     "closed_on_tee": translatable("Closed valves exactly on a tee, whose pipe was guessed"),
     "island": translatable("Parts that no pipe joins to the rest"),
@@ -41,10 +41,10 @@ TITLES = {
     "duplicate_valve": translatable("Valves drawn twice"),
     "duplicate_source": translatable("Sources at the same place as another"),
     "valve_guess": translatable("Valves whose side was guessed"),
-    "node_id": translatable("Doubtful node ids"),
-    "pipe_id": translatable("Doubtful pipe ids"),
+    "node_id": translatable("Node ids that may be wrong"),
+    "pipe_id": translatable("Pipe ids that may be wrong"),
     "assumed_length": translatable("Lengths missing from the field"),
-    "assumed_weight": translatable("Weights missing from the field"),
+    "assumed_weight": translatable("Numbers of customers missing from the field"),
     UNKNOWN_MATERIAL: translatable("Materials not recognised"),
     ASSUMED_RATE: translatable("Materials with no rate"),
     UNREAD_VALUE: translatable("Values that can't be read"),
@@ -52,7 +52,7 @@ TITLES = {
     "closed_link": translatable("Closed links"),
     "opened_link": translatable("Closed links taken as open"),
     "negative_demand": translatable("Negative demands"),
-    "pressure_left_out": translatable("Pressure left out, because the model is faulty"),
+    "pressure_left_out": translatable("Pressure could not be counted"),
     "no_source": translatable("No source"),
     "assumed_units": translatable("Units not stated"),
     "unread_line": translatable("Lines of the file that can't be read"),
@@ -78,23 +78,30 @@ TITLES = {
     "pump_as_pipe": translatable("Pumps that lift nothing in the model"),
     "station_guess": translatable("Pumps or reducing valves whose pipe was guessed"),
     "assumed_direction": translatable("Pumps or reducing valves whose direction was assumed"),
-    "bypassed": translatable("Pumps or reducing valves with an open way round"),
+    "bypassed": translatable("Pumps or reducing valves with an open bypass"),
     "idle_station": translatable("Pumps or reducing valves that feed nothing"),
     "assumed_setting": translatable("Settings of reducing valves assumed"),
     "setting_unit": translatable("Valve settings that may be in another unit"),
     "assumed_control": translatable("Pump controls assumed"),
     "joined_zones": translatable("Pressure zones that are open to each other"),
-    "no_way_in": translatable("Places that water can't reach in the model"),
-    "low_pressure": translatable("Places with too low a pressure"),
-    "high_pressure": translatable("Places with too high a pressure"),
+    "no_way_in": translatable("Nodes that water can't reach in the model"),
+    "low_pressure": translatable("Nodes with too low a pressure"),
+    "high_pressure": translatable("Nodes with too high a pressure"),
     "no_demand": translatable("A model with no demand"),
     "unbalanced_model": translatable("Hours with no hydraulic balance"),
-    "tank_empties": translatable("Tanks that run empty with nothing shut"),
-    "dry_anyway": translatable("Nodes that are dry with nothing shut"),
+    "tank_empties": translatable("Tanks that run empty in normal operation"),
+    "dry_anyway": translatable("Nodes with insufficient pressure in normal operation"),
     "not_in_model": translatable("Features that the model lacks"),
     "only_in_model": translatable("Links that only the model has"),
     "unsolved_repair": translatable("Repairs that EPANET could not solve"),
     "untried_repair": translatable("Repairs not tried in the time allowed"),
+    "flat_ground": translatable("Ground taken as flat"),
+    "model_assumption": translatable("Assumptions of the hydraulic model"),
+    "check_valve": translatable("Check valves in the model"),
+    "reversed_station": translatable("Pumps or valves that seem to be drawn backwards"),
+    "break_records": translatable("Break records used"),
+    "uncertain_records": translatable("Uncertain break records"),
+    "unconfirmed": translatable("Answers that are not confirmed"),
     "not_in_model_repair": translatable("Repairs that the model lacks"),
 }
 
@@ -136,9 +143,9 @@ def problems(
 
 
 def work_list(parts: Iterable[gpd.GeoDataFrame]) -> gpd.GeoDataFrame:
-    """All the problems in one layer, the gravest first and then by the length of pipe that they affect.
+    """All the problems in one layer, the most serious first and then by the length of pipe that they affect.
 
-    Grave doubts come before all else. Doubts keep their own order, which is by price.
+    Serious questions about the data come before all else. Questions keep their own order, by their effect on SAIDI.
     """
     found = [part for part in parts if len(part)] or [problems("", INFO, [], layer="")]
     merged = pd.concat(found, ignore_index=True)

@@ -73,7 +73,7 @@ def no_source(solved: SolvedNetwork) -> InputError:
     return InputError(text.format(layer=layer_name(solved.nodes, "NODES")))
 
 
-def log_supply(solved: SolvedNetwork, budget: Budget, progress: Progress, *, suggest_pressure: bool = True) -> None:
+def log_supply(solved: SolvedNetwork, budget: Budget, progress: Progress) -> None:
     """Say what the indices are, and how far they can be trusted."""
     indices = supplied_indices(solved)
     log_weights(indices, progress)
