@@ -28,7 +28,7 @@ class BuildNetwork(Algorithm):
         ),
         translatable(
             "Your layers are not changed. The problems layer lists everything that was repaired, assumed or left "
-            "out, with the gravest first. Work down it, mend your layers, and run again."
+            "out, the most serious first. Work down it, correct your layers, and run again."
         ),
     )
     OUTPUT_FIELDS = (

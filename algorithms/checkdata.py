@@ -25,9 +25,9 @@ class CheckData(Algorithm):
             "sources, fields that were not chosen, gaps, and valves that seem to be missing."
         ),
         translatable(
-            "For each doubt it solves the network again with the other reading, and ranks the doubts by how far "
-            "SAIDI moves. Each comes with the setting to paste here and into 'Assess network reliability'. None is "
-            "applied for you: only you know which reading is right."
+            "Each finding is a yes-or-no question, with its effect on SAIDI (System Average Interruption Duration "
+            "Index) and the setting to paste here and into 'Assess network reliability'. None is applied for you: "
+            "only you know the answer."
         ),
     )
     OUTPUT_FIELDS = (net.MESSAGE, net.PARAMETER, net.VALUE, net.BEFORE, net.AFTER, net.LEVEL, net.AFFECTED)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import reduce
 from itertools import chain
 
 import numpy as np
 import pandas as pd
 
 from qgis_waterrel.checks.answers import FILTERS, ValueList, combined
-from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, features_of, suggest
+from qgis_waterrel.checks.sources import too_many
+from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, counted, features_of, suggest, with_changes
 from qgis_waterrel.core.arrays import sum_by
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
@@ -24,9 +27,12 @@ from qgis_waterrel.network.topology.features import Layer, condition_text
 _LONGEST_LEAD_M = 150.0  # the pipe beyond a hydrant's or a service's own valve
 _MOST_LINKS_IN_A_LEAD = 40
 _FOR_SEVERAL_REASONS = {
+    "VALVE_CLOSED": says.CLOSED.question,
+    "VALVE_BROKEN": says.BROKEN.question,
+    "SERVICE_PIPES": says.SERVICE.question,
     "PIPE_FILTER": translatable("Are these {count} pipes out of use, or not for drinking water?"),
     "VALVE_FILTER": translatable("Do these {count} valves isolate no main?"),
-    "SOURCE_FILTER": translatable("Do these {count} features supply no water of their own?"),
+    "SOURCE_FILTER": translatable("Do these {count} sources supply no water?"),
 }
 
 
@@ -45,8 +51,17 @@ def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
         nodes = np.flatnonzero(np.append(rows, False)[node_row])
         return bool(len(nodes)) and _on_short_dead_ends(draft)[nodes].mean() < 0.5
 
+    only_sources = list(_only_sources(draft, sources))
+    others = [field for field in sources if all(each.key != f"SOURCE_FILTER:{field.name}" for each in only_sources)]
     offers = (
-        _questions("SOURCE_FILTER", draft, sources, (says.NOT_A_SOURCE, says.SOURCE_OUT_OF_USE)),
+        only_sources,
+        _questions(
+            "SOURCE_FILTER",
+            draft,
+            others,
+            (says.SOURCE_OUT_OF_USE,) if only_sources else (says.NOT_A_SOURCE, says.SOURCE_OUT_OF_USE),
+            among=only_sources[0].changes["source_filter"] if only_sources else None,
+        ),
         _questions("VALVE_CLOSED", draft, valves, (says.CLOSED,), among=valves_used),
         _questions("PIPE_FILTER", draft, pipes, (says.OUT_OF_USE, says.NOT_DRINKING_WATER)),
         _questions(
@@ -60,6 +75,66 @@ def condition_doubts(draft: Draft, progress: Progress) -> Iterator[Doubt]:
         _questions("SERVICE_PIPES", draft, pipes, (says.SERVICE,), among=pipes_used),
     )
     return chain.from_iterable(offers)
+
+
+def one_for_each_parameter(doubts: Sequence[Doubt]) -> list[Doubt]:
+    """The questions about one parameter as one, for users who paste its value: a second would replace the first."""
+    groups: dict[str, list[Doubt]] = {}
+    for doubt in doubts:
+        groups.setdefault(doubt.parameter if doubt.values and doubt.parameter else doubt.key, []).append(doubt)
+    return [reduce(_together, group) for group in groups.values()]
+
+
+def _together(one: Doubt, other: Doubt) -> Doubt:
+    name, changes = str(one.parameter), with_changes(one.changes, other)
+    features = {
+        layer: tuple(dict.fromkeys((*one.features.get(layer, ()), *other.features.get(layer, ()))))
+        for layer in {**one.features, **other.features}
+    }
+    question = tr(_FOR_SEVERAL_REASONS[name]).format(count=number(sum(map(len, features.values()))))
+    if name in FILTERS and any(each.values and not each.values.negated for each in (one, other)):
+        question = counted(changes["source_filter"].sum(), says.A_SOURCE.about_one, says.A_SOURCE.question)
+    return replace(
+        one,
+        key=f"{one.key}+{other.key}",
+        question=question,
+        finding=f"{one.finding} {other.finding}",
+        value=f"{one.value} {'AND' if name in FILTERS else 'OR'} {other.values and other.values.condition}",
+        changes=changes,
+        values=None,
+        features=features,
+        shapes=(*one.shapes, *other.shapes),
+        affected_m=one.affected_m + other.affected_m,
+    )
+
+
+def _only_sources(draft: Draft, fields: list[CodedField]) -> Iterator[Doubt]:
+    """In a layer of all the nodes, no list of what to leave out is complete. So only what gives water is kept."""
+    layer, parameter = draft.layers.sources, BY_NAME["SOURCE_FILTER"]
+    used = layer.selected(draft.options.source_filter, True)[~layer.added]
+    offers = []
+    for field in fields:
+        kept = field.rows_saying(says.A_SOURCE) & ~field.rows_saying(says.SOURCE_OUT_OF_USE)
+        rest = used & ~kept
+        fittings = (rest & field.rows_saying(says.FITTINGS)).sum()
+        if (used & kept).any() and (too_many(rest.sum(), draft) or fittings > used.sum() / 2):
+            offers.append((field, kept))
+    if not offers:
+        return
+    field, kept = max(offers, key=lambda offer: offer[1].sum())
+    values = ValueList.of(layer.parts[0], field.name, [field.values[code] for code in np.unique(field.codes[kept])])
+    rows, written = np.flatnonzero(used & kept), condition_text(layer.parts[0], parameter)
+    rest = tr("The other {count} are {values}.", count=number((used & ~kept).sum()), values=_shown(field, used & ~kept))
+    yield suggest(
+        counted(len(rows), says.A_SOURCE.about_one, says.A_SOURCE.question),
+        f"{_what_it_holds(field, rows, layer)} {rest}",
+        parameter.name,
+        combined(parameter.name, written, values.condition),
+        mask=used & kept,
+        key=f"{parameter.name}:{field.name}",
+        values=values,
+        **features_of(layer, rows),
+    )
 
 
 def _questions(
@@ -108,9 +183,9 @@ def _questions(
         finding = _what_it_holds(field, fresh, layer)
         if already.any() and not written:
             finding += " " + tr("This is in addition to what you have chosen already.")
-        question = next(iter(said)).question if len(said) == 1 else _FOR_SEVERAL_REASONS[name]
+        first = next(meaning for meaning, codes in said.items() if np.isin(field.codes[fresh], codes).any())
         yield suggest(
-            tr(question).format(count=number(len(fresh))),
+            counted(len(fresh), first.about_one, first.question if len(said) == 1 else _FOR_SEVERAL_REASONS[name]),
             finding,
             name,
             combined(name, written, values.condition),
@@ -126,11 +201,17 @@ def _questions(
 
 def _what_it_holds(field: CodedField, rows: np.ndarray, layer: Layer) -> str:
     return tr(
-        "In layer '{layer}', their field '{field}' is {values}.",
+        "In layer '{layer}', field '{field}' is {values} for {count} of the features.",
+        count=number(len(rows)),
         layer=layer.name,
         field=field.name,
-        values=listed(sorted(f"'{shortened(field.shown[each])}'" for each in np.unique(field.codes[rows])), 6),
+        values=_shown(field, rows),
     )
+
+
+def _shown(field: CodedField, rows: np.ndarray) -> str:
+    texts = (field.shown[each] for each in np.unique(field.codes[rows]))
+    return listed(sorted(f"'{shortened(text)}'" if text else "NULL" for text in texts), 6)
 
 
 def _on_short_dead_ends(draft: Draft) -> np.ndarray:

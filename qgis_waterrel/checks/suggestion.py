@@ -20,7 +20,7 @@ from qgis_waterrel.core.problems import DOUBT, INFO, WARNING, problems
 from qgis_waterrel.inputs.parameters import BY_NAME, CHOICE, NUMBER, RATES
 from qgis_waterrel.network.topology.features import Layer, centres
 
-GRAVE_SHARE = 0.1  # of SAIDI, or of the weight that is supplied
+GRAVE_SHARE = 0.1  # of SAIDI, or of the customers who are supplied
 LEAST_MINUTES = 0.5  # a smaller change moves no decision, whatever share of SAIDI it is
 
 
@@ -39,7 +39,7 @@ class Doubt:
     and `supplied_after` are the share of the customers that has a path to a source. They are NaN where not known.
     `at_stake` is the part of SAIDI that the features in question cause. `suspicion` is a guess, from 0 to 1, at the
     share of the result that could change; it is used until the effect is computed. A question that is not `likely` is
-    shown only for comparison.
+    shown only for comparison. One that is not `assumed` matters, but a Yes is too bold to give for the user.
 
     `features` holds the ids of the features in question by the name of their layer, and `shapes` what to show on the
     map, in the CRS of the pipes. `layer`, `feature` and `point` give one example, and `affected_m` is the length of
@@ -66,11 +66,12 @@ class Doubt:
     values: ValueList | None = None
     features: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False, compare=False)
     shapes: Sequence[Any] = field(default=(), repr=False, compare=False)
+    assumed: bool = True
 
     @property
     def likely_answer(self) -> bool | None:
         """The answer to assume until the user gives one. None if a Yes would set nothing."""
-        return None if self.parameter is None else self.likely and self.parameter != "VALVES"
+        return None if self.parameter is None else self.likely and self.assumed
 
     def answer(self, yes: bool, *, ticked: Iterable[Any] | None = None, confirmed: bool = True) -> Answer:
         """The answer, to be stored. `ticked` replaces the values that are ticked in `values`."""
@@ -157,6 +158,11 @@ def suggest(
     """A question that one parameter settles. `mask` is what an expression marks. The key is the parameter's name."""
     changes = {BY_NAME[parameter].option: value if mask is None else mask}
     return Doubt(finding, parameter, value, changes, question=question, **{"key": parameter, **more})
+
+
+def counted(count: int, about_one: str, about_several: str, **values: Any) -> str:
+    """The translated question about one feature, or about {count} of them."""
+    return tr(about_one if count == 1 else about_several).format(count=number(count), **values)
 
 
 def with_changes(present: Mapping[str, Any], doubt: Doubt) -> dict[str, Any]:

@@ -16,7 +16,15 @@ from qgis_waterrel.inputs.values import Parsed
 
 MM_PER_UNIT = {"mm": 1.0, "in": 25.4, "cm": 10.0, "m": 1000.0}
 UNITS = tuple(MM_PER_UNIT)
-WIDEST_MM = 5000.0
+NARROWEST_MM, WIDEST_MM = 10.0, 5000.0
+
+_METRIC_SIZES = (
+    *(13, 15, 16, 19, 20, 25, 32, 40, 50, 60, 63, 65, 70, 75, 80, 90, 100, 110, 125, 140, 150, 160, 175, 180, 200, 225),
+    *(250, 280, 300, 315, 350, 355, 375, 400, 450, 500, 560, 600, 630, 700, 710, 750, 800, 900, 1000, 1200, 1400),
+)
+_INCH_SIZES = (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 8, 10, 12, 14, 15, 16, 18, 20, 24, 30, 36, 42, 48, 54, 60, 72)
+_NARROWEST_TYPICAL_MM, _WIDEST_USUAL_MM = 13.0, 1500.0
+_NEARLY_ALL = 0.9
 
 _UNKNOWN = re.compile(r"(0|-1|-9{2,}|9{4,})([.,]0*)?")
 _NUMBER = r"(?:\d+(?:[.,]\d+)?|[.,]\d+)"
@@ -47,17 +55,54 @@ def parse_diameters(values: pd.Series, unit: str = "mm") -> Parsed:
     return Parsed(np.where(good, sizes, np.nan)[codes], (given & ~good & (sizes != 0))[codes])
 
 
-def unit_doubt(diameters: Parsed, unit: str, field: str) -> str | None:
+def likelier_unit(values: pd.Series, unit: str) -> str | None:
+    """Another unit for the plain numbers, if the pipes could not be so wide or so narrow in this one."""
+    sizes = _plain_numbers(values)
+    if not len(sizes) or len(sizes) < np.isfinite(parse_diameters(values).values).sum() / 2:
+        return None
+    as_inches, as_metric = np.isin(sizes, _INCH_SIZES).mean(), np.isin(sizes, _METRIC_SIZES).mean()
+
+    def possible(each: str) -> bool:
+        millimetres = sizes * MM_PER_UNIT[each]
+        return np.median(millimetres) >= _NARROWEST_TYPICAL_MM and (millimetres > _WIDEST_USUAL_MM).mean() <= 0.25
+
+    if possible(unit):  # but trunk mains of 16 to 36 are no sizes in millimetres
+        return "in" if unit == "mm" and possible("in") and as_inches >= _NEARLY_ALL > as_metric else None
+    as_centimetres = np.isin(sizes * 10, _METRIC_SIZES).mean()
+    order = ["mm", "cm", "in", "m"] if as_centimetres >= _NEARLY_ALL > as_inches else ["mm", "in", "m"]
+    return next(filter(possible, ["m", *order] if np.quantile(sizes, 0.9) < 1.25 else order), None)
+
+
+def unit_warning(values: pd.Series, unit: str, field: str) -> str | None:
     """A warning if the diameters would make more sense in another unit."""
-    known = diameters.values[~np.isnan(diameters.values)]
-    if unit != "mm":
-        if diameters.unreadable.sum() + (known > 1500).sum() > (len(known) + diameters.unreadable.sum()) / 4:
-            return tr("The diameters in field '{field}' look like millimetres. Check the unit.", field=field)
-    elif len(known) and np.quantile(known, 0.9) < 2:
-        return tr("The diameters in field '{field}' look like metres. Check the unit.", field=field)
-    elif len(known) and np.median(known) < 13:  # nothing narrower than half an inch is laid
-        return tr("The diameters in field '{field}' look like inches. Check the unit.", field=field)
-    return None
+    texts = {
+        "mm": tr("The diameters in field '{field}' look like millimetres. Check the unit."),
+        "cm": tr("The diameters in field '{field}' look like centimetres. Check the unit."),
+        "m": tr("The diameters in field '{field}' look like metres. Check the unit."),
+        "in": tr("The diameters in field '{field}' look like inches. Check the unit."),
+    }
+    other = likelier_unit(values, unit)
+    return other and texts[other].format(field=field)
+
+
+def look_like_diameters(values: pd.Series) -> bool:
+    """Whether a field's values alone show that they are diameters: they say DN or mm, or are the standard sizes."""
+    sizes = _plain_numbers(values)
+    if len(sizes) < len(values) / 2:
+        known = parse_diameters(values).values
+        return bool(np.isin(known, _METRIC_SIZES).mean() + np.isin((known / 25.4).round(2), _INCH_SIZES).mean() > 0.5)
+    found = set(sizes)
+    # Roughness coefficients, percentages, pressure classes and codes also fall on some of these sizes.
+    metric = np.isin(sizes, _METRIC_SIZES).mean() >= _NEARLY_ALL and max(found) > 100
+    metric = metric and bool(found & {32, 63, 160, 200, 225, 250, 300, 315, 400})
+    inches = np.isin(sizes, _INCH_SIZES).mean() >= _NEARLY_ALL and {6, 8} <= found and not found & {5, 7}
+    return len(found) >= 3 and bool(metric or inches)
+
+
+def _plain_numbers(values: pd.Series) -> np.ndarray:
+    """The sizes that name no unit, as they are written."""
+    as_mm, as_m = (parse_diameters(values, unit).values for unit in ("mm", "m"))
+    return as_mm[~np.isnan(as_mm) & (as_mm != as_m)]
 
 
 def _millimetres(text: str, unit: str) -> float:

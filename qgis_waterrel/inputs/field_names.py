@@ -13,10 +13,10 @@ from qgis_waterrel.core.frames import column
 from qgis_waterrel.inputs.text import distinct, tidy, words
 
 # Patterns for whole words in lower case, without accents (so й is и, and ї is і); * stands for any ending.
-MATERIAL = "mat|matl|*mater*|werkstoff*|rohrart|матер*"
-DIAMETER = "d|dn|dia|*diam*|*size|*durchmesser|nennweite|calibre|діам*|диам*|ду"
+MATERIAL = "mat|matl|matcat*|*mater*|werkstoff*|rohrart|матер*"
+DIAMETER = "d|dn|dnom|dint|dext|dia|*diam*|*size|*durchmesser|nennweite|calibre|діам*|диам*|ду"
 YEAR = (
-    "year|yr|*year|laid|built|inst|install*|construct*|*jahr|einbau*|verlege*|annee|pose|ano|anio|instalac*"
+    "year|yr|*year|laid*|*laid|built*|*built|inst|install*|construct*|*jahr|einbau*|verlege*|annee|pose|ano|anio|instalac*"
     "|рік|року|год|года|уклад*|проклад*|введен*"
 )
 WEIGHT = (
@@ -25,6 +25,7 @@ WEIGHT = (
     "|мешканц*|населен*|осіб|жител*|жильц*|человек|проживаю*"
 )
 DEMAND = "weight|demand*|*consumption|consommation|*verbrauch|consumo|споживан*|потреблен*|витрат*|расход*"
+LENGTH = "len|leng|*length*|footage|longueur|*lange|longitud|довжин*|длин*"
 STREET = "street|street ?name|road|road ?name|rue|strasse|strassenname|calle|вулиця|улица"
 NAME = ("name", "nom", "nombre", "bezeichnung", "назва", "название", "наименование")
 ASSET_ID = ("assetid", "facilityid", *NAME, "number", "id", "номер", "nummer", "numero", "code", "codigo")

@@ -135,7 +135,7 @@ def _in_right_encoding(texts: list[str], field: str) -> tuple[list[str], list[st
         mended = {text: other for text in doubtful for other, name in redecoded(text) if name == encoding}
         note = tr(
             "Field '{field}' is in {encoding} but was opened in another encoding. Its materials were read rightly; "
-            "to mend the other fields, set the encoding in the layer's properties, under Source.",
+            "to correct the other fields, set the encoding in the layer's properties, under Source.",
             field=field,
             encoding=encoding,
         )

@@ -11,41 +11,12 @@ from typing import Any
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import number
 
-LAYER, LAYERS, TABLE, RASTER, TEXT = "layer", "layers", "table", "raster", "text"
-CONDITION, FIELD, NUMBER, SWITCH, CHOICE = "condition", "field", "number", "switch", "choice"
+from qgis_waterrel.inputs.definition import CHOICE, CONDITION, FIELD, LAYER, LAYERS, NUMBER, SWITCH, TABLE, Parameter
+from qgis_waterrel.inputs.definition import RASTER as RASTER
+from qgis_waterrel.inputs.definition import TEXT as TEXT
 
 METRES_PER_UNIT = {"m": 1.0, "ft": 0.3048, "km": 1000.0, "mi": 1609.344, "cm": 0.01, "mm": 0.001, "in": 0.0254}
 WIDEST_TOLERANCE_M = 100.0
-
-
-@dataclass(frozen=True)
-class Parameter:
-    """`label`, `help` and the labels of `choices` are in English, and are translated where they are shown."""
-
-    name: str
-    kind: str
-    label: str
-    help: str
-    layer: str = ""  # the input that a field or condition is about
-    advanced: bool = False
-    choices: tuple[tuple[Any, str], ...] = ()  # values and labels; models store positions, so new ones go last
-    shapes: tuple[str, ...] = ()  # what a layer may be drawn as
-    most: float | None = None
-    attribute: str = ""  # of the options class, where that is not the name in lower case
-
-    @property
-    def option(self) -> str:
-        """The attribute of the options class."""
-        return self.attribute or self.name.lower()
-
-    def advice(self, value: Any) -> str:
-        """The sentence that tells the user to give the parameter this value."""
-        if self.kind == SWITCH:
-            return tr("Tick '{option}'.", option=tr(self.label))
-        if value is None:
-            return tr("Leave '{option}' empty.", option=tr(self.label))
-        shown = tr(dict(self.choices)[value]) if self.choices else number(value, 6) if self.kind == NUMBER else value
-        return tr("Set '{option}' to: {value}", option=tr(self.label), value=shown)
 
 
 _UNIT_NAMES = {
@@ -121,7 +92,7 @@ INPUT_LAYERS = (
         "CONSUMERS",
         LAYER,
         translatable("Consumers"),
-        translatable("Meters, addresses or buildings that draw water."),
+        translatable("Meters, addresses or buildings. The people of a census area are spread over its pipes."),
         shapes=("points", "polygons"),
     ),
 )
@@ -164,7 +135,7 @@ BUILDING = (
     Parameter(
         "WEIGHT_FIELD",
         FIELD,
-        translatable("Consumer weight field"),
+        translatable("Field of people or demand"),
         translatable("How much each consumer counts, such as people or demand. Empty: each counts as 1."),
         layer="CONSUMERS",
     ),
@@ -433,7 +404,7 @@ ACCURACY = (
         "ACCURACY",
         NUMBER,
         translatable("Accuracy wanted (minutes a year)"),
-        translatable("How close each place's lower and upper bounds should be. The bounds are true at any setting."),
+        translatable("How close the lower and upper bounds of each result should be. They hold at any setting."),
         attribute="accuracy_min",
         advanced=True,
     ),
@@ -447,4 +418,11 @@ ACCURACY = (
     ),
 )
 
-BY_NAME = {each.name: each for each in (*INPUT_LAYERS, *BUILDING, *RATES)}
+TCV_AS_VALVES = Parameter(
+    "TCV_AS_VALVES",
+    SWITCH,
+    translatable("Take TCVs as isolation valves"),
+    translatable("For models in which throttle control valves stand for the valves that are shut for a repair."),
+)
+
+BY_NAME = {each.name: each for each in (*INPUT_LAYERS, *BUILDING, *RATES, TCV_AS_VALVES)}

@@ -127,7 +127,7 @@ def _ground_lengths(shapes: np.ndarray, crs: Any) -> np.ndarray:
 def _outside(frame: gpd.GeoDataFrame, row: int, crs: Any) -> InputError:
     return InputError(
         tr(
-            "{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or mend the geometry.",
+            "{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or correct the geometry.",
             place=describe(frame, row, "INPUT"),
             crs=crs.name,
         )

@@ -30,6 +30,8 @@ class Meaning:
     unless: str = "$^"  # words that turn the value's meaning
     coded_in: str = "*status*|*state|*stat|position|pos|*stellung|zustand|etat|estado|стан|статус|состояние|lifecycle"
 
+    about_one: str = ""  # the question, where it is about a single feature
+
     def in_value(self, plain: str, field: str) -> bool:
         """Whether a value says it. Both arguments are from `plain_name`."""
         if whole_words(f"^(?:{self.codes})$").search(plain) and whole_words(self.coded_in).search(field):
@@ -59,7 +61,10 @@ _GONE = (
     "|недіюч*|не діюч*|не діє|виведен*|покинут*|ліквідован*|демонт*|неде[ий]ств*|не деиств*|выведен*|заброшен*"
     "|ликвидир*"
     "|planned|proposed|future|under construction|projet|projete*|planifie*|geplant*|planung|proyect*|propuest*"
-    "|проект*|проєкт*|заплан*|планир*"
+    "|проект*|проєкт*|заплан*|планир*|obsolet*|design|in construction|to be built|uncommissioned"
+    "|(?:not|not yet|to be|awaiting|pending) (?:commission*|built|in operation|operational)|non ?operational"
+    "|en construction|en travaux|im bau|nicht in betrieb|en construccion|en obras?|sin servicio|planificad*"
+    "|буду[ює]ться|строится|не введен*|не експлуат*|не эксплуат*"
 )
 _GONE_CODES = "ab|abn|abd|abnd|aban|aband|oos|hs|prop|rem|ret"
 _IN_USE = (
@@ -72,16 +77,25 @@ _TYPE_FIELDS = (
 )
 
 OUT_OF_USE = Meaning(
-    translatable("Are these {count} pipes abandoned, or not yet built?"), f"{_GONE}|{_FAULTY}", _GONE_CODES, _IN_USE
+    translatable("Are these {count} pipes abandoned, or not yet built?"),
+    f"{_GONE}|{_FAULTY}",
+    _GONE_CODES,
+    _IN_USE,
+    about_one=translatable("Is this pipe abandoned, or not yet built?"),
 )
 SOURCE_OUT_OF_USE = replace(
-    OUT_OF_USE, question=translatable("Are these {count} sources out of use, or not yet built?")
+    OUT_OF_USE,
+    question=translatable("Are these {count} sources out of use, or not yet built?"),
+    words=f"{OUT_OF_USE.words}|dry|dried|capped|plugged|sealed|mothballed|offline|off line|unused|not used|^closed$"
+    "|tarie?|a l arret|trocken*|versiegt|seco|clausurad*|затампон*|тампон*|законсерв*|консервац*|пересох*",
+    about_one=translatable("Is this source out of use, or not yet built?"),
 )
 VALVE_OUT_OF_USE = Meaning(
     translatable("Are these {count} valves abandoned, or not yet built?"),
     _GONE,
     _GONE_CODES,
     _IN_USE.removeprefix("functional|"),
+    about_one=translatable("Is this valve abandoned, or not yet built?"),
 )
 NOT_DRINKING_WATER = Meaning(
     translatable("Do these {count} pipes carry something other than drinking water?"),
@@ -89,6 +103,7 @@ NOT_DRINKING_WATER = Meaning(
     "|brute|usees?|egout*|rohwasser*|brauchwasser*|abwasser*|bruta|cruda|riego|residual*|alcantarill*"
     "|технічна|техническая|каналізац*|канализац*|сира|сырая",
     opposite="potable|drinking|trinkwasser|питна|питьевая",
+    about_one=translatable("Does this pipe carry something other than drinking water?"),
 )
 SERVICE = Meaning(
     translatable("Are these {count} pipes service connections?"),
@@ -96,6 +111,7 @@ SERVICE = Meaning(
     "|acometidas?|ввід|вводи|ввод|вводы|абонент*",
     "svc|serv|srv|ha|hal",
     unless="(?:in|en|of|hors|de|into) service|service (?:area|zone|status|level|life|date)",
+    about_one=translatable("Is this pipe a service connection?"),
     coded_in=_TYPE_FIELDS,
 )
 NOT_A_MAIN = Meaning(
@@ -114,6 +130,7 @@ CLOSED = Meaning(
     "c|cl|cls|clsd|close|nc|n c|off|zu|geschl|закр",
     "open|opened|isopen|normallyopen|curropen|ouverte?|offen|geoffnet|abiert*|відкрит*|открыт*",
     "shut off|be closed|left|right|clockwise|cw|ccw|direction",
+    about_one=translatable("Is this valve normally closed?"),
 )
 BROKEN = Meaning(
     translatable("Are these {count} valves impossible to close?"),
@@ -121,6 +138,7 @@ BROKEN = Meaning(
     "|cassee?|bloquee?|grippee?|defectueu*|en panne|defekt*|kaputt|averiad*|rot[ao]|atascad*|inoperante"
     "|несправ*|злам*|заклин*|неисправ*|слом*",
     opposite="operable|functional|working|manoeuvrable|bedienbar|справна|исправна",
+    about_one=translatable("Is this valve impossible to close?"),
 )
 NOT_ISOLATING = Meaning(
     translatable("Are these {count} valves air, drain or control valves?"),
@@ -130,20 +148,40 @@ NOT_ISOLATING = Meaning(
     "|ventosa*|desague*|purga*|retencion|reductora|вантуз*|повітр*|воздуш*|спуск*|випуск*|выпуск*|зворотн*|обратн*",
     "av|arv|cav|bo|bov|wo|wov|prv|psv|nrv|check",
     coded_in=f"{_TYPE_FIELDS}|mode",
+    about_one=translatable("Is this valve an air, drain or control valve?"),
 )
 OFF_THE_MAIN = Meaning(
     translatable("Do these {count} valves belong to hydrants or services?"),
     f"*hydrant*|hydrflag|fire|incendie|hidrante*|гідрант*|гидрант*|curb ?stop|stop ?cock|stop ?tap|{SERVICE.words}",
     f"fh|hv|hyd|пг|{SERVICE.codes}",
     unless=SERVICE.unless,
+    about_one=translatable("Does this valve belong to a hydrant or a service?"),
     coded_in=_TYPE_FIELDS,
+)
+_GIVES_WATER = (
+    "wells?|waterwell|netwell|bore*|intakes?|springs?|sources?|tanks?|towers?|reservoir*|cistern*|treatment"
+    "|wtp|*works|plants?|fixed head|puits|forage*|captage*|chateau|usine|traitement|*brunnen*|quell*|*behalter"
+    "|*wasserwerk*|wasserturm|pozo*|captacion|deposito*|tanque*|manantial*|etap|potabilizadora"
+    "|свердловин*|скважин*|водозаб*|резервуар*|рчв|джерел*|источник*|башт*|вежа|башня|каптаж*|очисн*|очистн*"
+)
+A_SOURCE = Meaning(
+    translatable("Are these {count} features the only sources?"),
+    _GIVES_WATER,
+    unless="valves?|meters?|vanne*|valvula*|schieber",
+    about_one=translatable("Is this feature the only source?"),
+)
+FITTINGS = Meaning(
+    "",
+    "valves?|meters?|*hydrant*|junctions?|tees?|bends?|elbows?|cross|reducers?|couplings?|fittings?|end ?(?:line|cap)s?"
+    "|vanne*|compteur*|poteau*|jonctions?|coude*|raccord*|bouchon*|*schieber|abzweig*|formstuck*|t stuck"
+    "|valvula*|hidrante*|contador*|union|codo*|tapon*|гідрант*|гидрант*|засувк*|задвижк*|трійник*|троиник*|заглушк*",
+    unless=_GIVES_WATER,
 )
 NOT_A_SOURCE = Meaning(
     translatable("Do these {count} features supply no water of their own?"),
-    "pump*|booster*|pressure ?(?:control|reduc*|break*)|break pressure|prv|chambers?|manholes?|valves?|meters?"
-    "|hydrants?"
-    "|pomp*|surpress*|chambre*|regard|reducteur*|vanne*|compteur*|druck(?:minder|erhoh|unterbrech)*|*schacht|schieber"
-    "|bombeo|bomba*|camara*|arqueta*|reductor*|valvula*|насос*|внс|пнс|камер*|засувк*|задвижк*|регулятор*",
-    unless="wells?|bore*|intakes?|springs?|sources?|tanks?|reservoir*|treatment|works|puits|forage*|captage*|*brunnen*"
-    "|quell*|*behalter|pozo*|captacion|deposito*|свердловин*|скважин*|водозаб*|резервуар*",
+    f"{FITTINGS.words}|pump*|booster*|pressure ?(?:control|reduc*|break*)|break pressure|prv|chambers?|manholes?|nodes?"
+    "|pomp*|surpress*|chambre*|regard|reducteur*|noeuds?|druck(?:minder|erhoh|unterbrech)*|*schacht|knoten"
+    "|bombeo|bomba*|camara*|arqueta*|reductor*|nudos?|nodos?|насос*|внс|пнс|камер*|регулятор*|вузол|узел",
+    unless=_GIVES_WATER,
+    about_one=translatable("Does this feature supply no water of its own?"),
 )

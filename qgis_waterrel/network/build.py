@@ -139,7 +139,34 @@ def build_network(
     options: BuildOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> BuiltNetwork:
-    """Join the pipes and attach the rest. The result does not depend on the order or direction of the features."""
+    """Join the pipes into links and nodes, and attach the sources, valves and consumers.
+
+    The result does not depend on the order or the direction of the features.
+
+    Parameters
+    ----------
+    pipes : GeoDataFrame
+        Lines, in any CRS. The index holds the feature ids.
+    sources, valves, consumers : GeoDataFrame, optional
+        Points or polygons; valves may also be short lines.
+    options : BuildOptions
+        Tolerances in metres, filters, fields and further layers.
+    progress : Progress
+        Receives the log, and can cancel.
+
+    Returns
+    -------
+    BuiltNetwork
+        The links, the nodes, the consumers with their nodes, and what was repaired, assumed or left out.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, options=wr.BuildOptions(tolerance=0.5))
+    >>> sorted(set(built.nodes["wr_kind"]))
+    ['junction', 'source']
+    """
     options.check()
     check_size(pipes, "PIPES")
     pipes, options = with_more_pipes(pipes, options)

@@ -58,12 +58,12 @@ class Assumptions:
         self._progress.info(tr("Failure rates came from {origins}.", origins=shares(origin, constant)))
         self._progress.info(tr("Repair times (h) came from {origins}.", origins=shares(repair, hours)))
         usual = (origin == builtin.FROM_CONSTANT) & (constant == builtin.USUAL_RATE)
-        if (stand_in := usual | (origin == builtin.FROM_MATERIAL)).any():
+        if (by_default := usual | (origin == builtin.FROM_MATERIAL)).any():
             self._progress.warn(
                 tr(
-                    "The rates of {length} of pipe are built-in stand-ins. Utilities differ twenty-fold, so use your "
+                    "The rates of {length} of pipe are default values. Utilities differ twenty-fold, so use your "
                     "own break records before you rely on the figures.",
-                    length=_km(self._length[stand_in].sum()),
+                    length=_km(self._length[by_default].sum()),
                 )
             )
         if np.median(rate[self._is_pipe]) > _UNLIKELY_RATE:

@@ -15,7 +15,7 @@ from qgis_waterrel.core.frames import describe, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.inputs.dates import parse_years
-from qgis_waterrel.inputs.diameters import parse_diameters, unit_doubt
+from qgis_waterrel.inputs.diameters import parse_diameters, unit_warning
 from qgis_waterrel.inputs.field_names import labelled
 from qgis_waterrel.inputs.lengths import length_warning, map_scale, metres_per, typical_ratio
 from qgis_waterrel.inputs.materials import Materials, iron_by_year, parse_materials
@@ -56,7 +56,7 @@ def read_attributes(
     diameters = progress.wait_for(lambda: parse_diameters(values(net.DIAMETER), unit))
     years = progress.wait_for(lambda: parse_years(values(net.YEAR)))
     materials = iron_by_year(materials, years.values)
-    for note in (*materials.notes, diameter_field and unit_doubt(diameters, unit, diameter_field)):
+    for note in (*materials.notes, diameter_field and unit_warning(values(net.DIAMETER), unit, diameter_field)):
         if note:
             progress.warn(note)
     return Attributes(materials, diameters, years, fields)

@@ -50,7 +50,7 @@ def test_every_setting_gives_its_price_when_pasted_into_assess():
         assert run("assess", **given, OUT_REPORT=None, **{doubt.wr_param: doubt.wr_value})["SAIDI"] == pytest.approx(
             doubt.wr_after, rel=1e-9
         )
-    assert "Settle these first" in Path(checked["OUT_REPORT"]).read_text(encoding="utf-8")
+    assert "Answer these first" in Path(checked["OUT_REPORT"]).read_text(encoding="utf-8")
 
 
 def test_heights_services_more_sources_and_conditions_reach_the_library():

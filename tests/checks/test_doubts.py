@@ -1,4 +1,4 @@
-"""Doubts: found in six languages, priced as `assess` would, and never raised against good data."""
+"""Questions about the data: found in six languages, with the effect that `assess` gives, and not for good data."""
 
 import math
 from dataclasses import replace
@@ -150,7 +150,7 @@ def test_what_is_out_of_reach_is_priced():
 def test_a_weight_field_with_a_telephone_number_in_it_is_not_recommended():
     homes = drawn([(5 * n, 3) for n in range(120)], users=[788123456] + [5] * 119)
     doubt = found((drawn([[(0, 0), (1000, 0)]]), drawn([(0, 0)]), None, homes))["WEIGHT_FIELD"]
-    assert not doubt.likely and "feature 1: its weight, 788,123,456" in doubt.finding
+    assert not doubt.likely and "feature 1: its value, 788,123,456" in doubt.finding
 
 
 def careless_town(seed):
@@ -259,7 +259,7 @@ def test_the_page_keeps_the_users_text_as_text():
 def test_with_no_sources_doubts_are_listed_without_a_price():
     check = check_data(drawn(RING, status=["planned", "built"]), progress=QUIET)
     assert [(doubt.parameter, doubt.priced) for doubt in check.doubts] == [("PIPE_FILTER", False)]
-    assert "could not be priced" in data_check_report(check)
+    assert "could not be computed" in data_check_report(check)
 
 
 def test_cancel_stops_the_pricing_and_progress_only_rises():

@@ -8,7 +8,7 @@ import pytest
 
 from qgis_waterrel import InputError
 from qgis_waterrel.inputs.dates import parse_years, read_dates
-from qgis_waterrel.inputs.diameters import parse_diameters, unit_doubt
+from qgis_waterrel.inputs.diameters import parse_diameters, unit_warning
 from qgis_waterrel.inputs.text import decode
 from qgis_waterrel.inputs.values import parse_numbers, read_amounts
 
@@ -69,15 +69,30 @@ def test_unit_applies_only_to_plain_numbers():
 
 @pytest.mark.parametrize(
     ("values", "unit", "doubt"),
-    [((2, 6, 8, 12), "mm", "inches"), ((0.1, 0.15), "mm", "metres"), ((100, 300), "in", "millimetres")],
+    [
+        ((2, 6, 8, 12), "mm", "inches"),
+        ((0.1, 0.15), "mm", "metres"),
+        ((100, 300), "in", "millimetres"),
+        ((16, 24, 30, 36), "mm", "inches"),
+        ((10, 15, 25, 7.5, 10), "mm", "centimetres"),
+    ],
 )
 def test_doubtful_units(values, unit, doubt):
-    assert f"look like {doubt}" in unit_doubt(parse_diameters(field(*values), unit), unit, "size")
+    assert f"look like {doubt}" in unit_warning(field(*values), unit, "size")
 
 
-@pytest.mark.parametrize(("values", "unit"), [((13, 25, 63), "mm"), ((2, 6, 48), "in"), ((None,), "mm")])
+@pytest.mark.parametrize(
+    ("values", "unit"),
+    [
+        ((13, 25, 63), "mm"),
+        ((16, 20, 20, 25), "mm"),
+        (("DN50", '6"', "DN80", 4), "mm"),
+        ((2, 6, 48), "in"),
+        ((None,), "mm"),
+    ],
+)
 def test_likely_units(values, unit):
-    assert unit_doubt(parse_diameters(field(*values), unit), unit, "size") is None
+    assert unit_warning(field(*values), unit, "size") is None
 
 
 @pytest.mark.parametrize("parse", [parse_diameters, parse_years])

@@ -9,8 +9,8 @@ KIND = define("wr_kind", str, "Kind", "What the link, node or problem is.")
 WEIGHT = define(
     "wr_weight",
     float,
-    "Weight (consumers, or m of pipe)",
-    "How much the place counts in the indices: its consumers or, in a network with none, its metres of pipe.",
+    "Customers (or m of pipe)",
+    "How much this counts in the indices: its customers or, in a network with none, its metres of pipe.",
 )
 LENGTH = define("wr_len_m", float, "Length (m)", "Length on the ground.")
 PIPE = define("wr_pipe", int, "Pipe's feature id", "The feature of the pipe layer that this comes from.")

@@ -54,6 +54,7 @@ class Assembly:
     consumer_weight: np.ndarray
     consumer_spread: np.ndarray  # whether each consumer is an area that draws at several nodes
     is_service: np.ndarray  # of each link
+    source_row: np.ndarray  # the sources that feed a pipe
 
 
 def assemble(
@@ -135,6 +136,7 @@ def assemble(
         consumers.weight,
         np.bincount(consumers.row, minlength=len(consumer_node)) > 1,
         is_service[mesh.row],
+        sources.row,
     )
 
 

@@ -72,7 +72,7 @@ def place_consumers(
     if weight[~attached].any():
         progress.warn(
             tr(
-                "Consumers that reach no pipe, and are left out of the indices: {count}, with {share} of the weight.",
+                "Consumers that reach no pipe, and are left out of the indices: {count}, or {share} of all.",
                 count=int((~attached).sum()),
                 share=percent(weight[~attached].sum() / weight.sum(), 3),
             )
@@ -92,7 +92,7 @@ def outsized_weight(layer: Layer, weight: np.ndarray) -> str | None:
     if np.count_nonzero(weight) < _MANY_CONSUMERS or weight.max() < _OUTSIZED * weight.sum():
         return None
     return tr(
-        "{where}: its weight, {weight}, is {share} of all. If that is a slip, correct it first.",
+        "{where}: its value, {weight}, is {share} of the total. If that is a mistake, correct it first.",
         where=layer.describe(int(weight.argmax())),
         weight=number(weight.max()),
         share=percent(weight.max() / weight.sum()),
@@ -133,6 +133,6 @@ def _weights(layer: Layer, field: str | None, xy: np.ndarray) -> np.ndarray:
         return np.ones(len(layer))
     weight = read_amounts(layer.frame, field, layer.name)
     missing = np.flatnonzero(np.isnan(weight))
-    text = tr("The weight field is empty, so this consumer counts for nothing in the indices. Fill it in.")
+    text = tr("The field of people or demand is empty, so this consumer does not count in the indices. Fill it in.")
     layer.report("assumed_weight", WARNING, text, missing, xy[missing])
     return np.nan_to_num(weight)

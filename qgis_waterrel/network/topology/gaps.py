@@ -33,7 +33,7 @@ TRIAL_TOLERANCES_M = (0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0)
 
 @dataclass(frozen=True)
 class Pieces:
-    """A piece ends at a gap or a closed valve. With no sources, the longest stands in for what is fed."""
+    """A piece ends at a gap or a closed valve. With no sources, the longest is taken as the one that is fed."""
 
     of_link: np.ndarray
     length_m: np.ndarray
@@ -53,7 +53,7 @@ class Pieces:
 
     @property
     def level(self) -> str:
-        """How grave it is not to be fed."""
+        """How serious it is not to be fed."""
         return ERROR if self.has_sources else WARNING
 
 
@@ -144,7 +144,7 @@ def find_gaps(locator: Locator, pieces: Pieces, tolerance: float) -> Gaps:
 
 
 def find_near_misses(locator: Locator, pieces: Pieces, tolerance: float) -> Gaps:
-    """The narrow gaps with water on both sides, where the way round by the pipes is long."""
+    """The narrow gaps with water on both sides, where the route along the pipes is long."""
     mesh, reach = locator.mesh, near_miss_m(tolerance)
     arms = best_of_each(mesh.arm_node)
     arms = arms[pieces.fed[_piece_of_arms(mesh, pieces, arms)]]
@@ -281,10 +281,10 @@ def log_summary(pieces: Pieces, gains: Gains, problems: pd.DataFrame, progress: 
     if crossing_gain := gains.by_crossings:
         values = {"length": fixed(crossing_gain / METRES_PER_KM, 2), "share": percent(crossing_gain / total)}
         progress.info(tr("Joining lines wherever they cross would connect {length} km more ({share}).", **values))
-    counts, grave = problems[net.KIND].value_counts(), set(problems[net.KIND][problems[net.LEVEL] != INFO])
+    counts, serious = problems[net.KIND].value_counts(), set(problems[net.KIND][problems[net.LEVEL] != INFO])
     for kind, title in TITLES.items():
         if kind in counts:
-            say = progress.warn if kind in grave else progress.info
+            say = progress.warn if kind in serious else progress.info
             say(
                 tr(
                     "{problem}: {count}. See '{kind}' in the problems layer.",

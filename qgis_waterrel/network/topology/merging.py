@@ -32,6 +32,25 @@ def merge_pipes(pipes: gpd.GeoDataFrame, more: Sequence[gpd.GeoDataFrame]) -> gp
 
     `wr_layer` and `wr_feature` say where each feature is from. The first layer keeps its feature ids, and the others'
     follow a round number: feature 12 of the second layer may become 10012.
+
+    Parameters
+    ----------
+    pipes : GeoDataFrame
+        The first layer.
+    more : sequence of GeoDataFrame
+        Further lines of the same network, in any CRS.
+
+    Returns
+    -------
+    GeoDataFrame
+        Every feature of every layer, in order. A field that is numbers in one layer and text in another is text.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> pipes = wr.sample_town().pipes
+    >>> len(wr.merge_pipes(pipes.iloc[:5], [pipes.iloc[5:8]]))
+    8
     """
     if not len(more):
         return pipes

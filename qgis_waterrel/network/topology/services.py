@@ -1,4 +1,4 @@
-"""Service pipes. They take water from a main to a consumer: their breaks shut no main, and they are no way round."""
+"""Service pipes. They take water from a main to a consumer: their breaks shut no main, and they close no loop."""
 
 from __future__ import annotations
 
@@ -48,6 +48,6 @@ def without_service_loops(mesh: Mesh, is_service: np.ndarray, pipes: Layer) -> M
         else:
             joined_to[one] = other
     arms = taps[loops]
-    text = tr("This service meets the mains twice. It was taken off here, so that it is no way round. Is it a main?")
+    text = tr("This service meets the mains twice. It was disconnected here, so that it closes no loop. Is it a main?")
     pipes.report("service_loop", WARNING, text, mesh.row[arms % mesh.links], mesh.node_xy[mesh.arm_node[arms]])
     return mesh.detached(arms, np.arange(len(arms)))
