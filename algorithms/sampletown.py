@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from qgis_waterrel.core.language import tr, translatable
 
 from .support.algorithm import ASSESS, Algorithm
-from .support.parameters import LINES, POINTS, POLYGONS
+from .support.parameters import LINES, POINTS, POLYGONS, TABLE
 
 if TYPE_CHECKING:
     from .support.run import Run
@@ -31,8 +31,12 @@ class LoadSampleTown(Algorithm):
         ),
         translatable(
             "To count pressure too, tick that option and pick the fields level, height and demand. Under Advanced, "
-            "pick the sources as Tanks, with the fields volume and depth. Hillside then goes dry when the old main "
-            "from the centre is shut: its paper mill empties the tank, and the way round is too thin."
+            "pick the sources as Tanks, with the fields volume and depth. Hillside then has no water when the old "
+            "main from the centre is shut: its paper mill empties the tank, and the alternative route lacks capacity."
+        ),
+        translatable(
+            "Three more outputs are made if you ask for them: a pumping station, an events table with two power "
+            "feeders, and ten years of the outage log. The town has 0.1 planned shut-offs per km a year, of 4 h each."
         ),
         translatable(
             "The town has a flaw to find: one street stops 0.4 m short of its main, so it is never supplied. The "
@@ -47,6 +51,9 @@ class LoadSampleTown(Algorithm):
         self.add_sink("OUT_CONSUMERS", tr("Sample consumers"), POINTS)
         self.add_sink("OUT_BREAKS", tr("Sample breaks"), POINTS)
         self.add_sink("OUT_DISTRICTS", tr("Sample districts"), POLYGONS)
+        self.add_sink("OUT_PUMPS", tr("Sample pumps"), POINTS, by_default=False)
+        self.add_sink("OUT_EVENTS", tr("Sample events"), TABLE, by_default=False)
+        self.add_sink("OUT_LOG", tr("Sample outage log"), TABLE, by_default=False)
 
     def execute(self, run: Run) -> None:
         from qgis_waterrel.sample import sample_town
@@ -59,3 +66,7 @@ class LoadSampleTown(Algorithm):
         run.write("OUT_CONSUMERS", town.consumers, "plain_points")
         run.write("OUT_BREAKS", town.breaks, "town_breaks")
         run.write("OUT_DISTRICTS", town.districts, "town_districts")
+        run.write("OUT_PUMPS", town.pumps, "town_sources")
+        run.write("OUT_EVENTS", town.events)
+        if run.wants("OUT_LOG"):
+            run.write("OUT_LOG", town.log)

@@ -11,15 +11,28 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import shapely
 from scipy.interpolate import CubicSpline
 from shapely import LineString, Point
 from shapely.ops import split
 
+from qgis_waterrel.core.fields import network as net
+from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.language import language, tr
+from qgis_waterrel.core.progress import DEFAULT_PROGRESS
+from qgis_waterrel.core.units import HOURS_PER_YEAR, METRES_PER_KM
+from qgis_waterrel.hydraulic_model.options import ModelOptions
+from qgis_waterrel.network.build import BuildOptions, build_network
+from qgis_waterrel.outages.equipment import equipment_fields
+from qgis_waterrel.outages.event_study import study_events
+from qgis_waterrel.outages.table import COLUMNS, read_events
+from qgis_waterrel.reliability.opening import open_network
 
 EPSG = 32636
 FIRST_RECORD, LAST_RECORD = 2005, 2024  # the years that the break records cover
+FIRST_LOGGED = 2015  # the outage log goes from then to the last record
+PLANNED_RATE, PLANNED_HOURS = 0.1, 4.0  # the town's planned shut-offs per km a year, and their duration
 
 _SEED = 11
 _CENTRE = np.array([500_000.0, 5_500_000.0])
@@ -37,19 +50,59 @@ _LEVELS, _TANK_M3, _TANK_DEPTH_M = (174.0, 164.0, 174.0), 500.0, 4.0  # the seco
 _HILLTOP, _HILL_M, _HILL_WIDTH_M = Point(1300, 400), 22.0, 640.0
 _LITRES_A_DAY = 180.0  # for each person, losses included
 _MILL, _MILL_LPS = Point(740, 230), 160.0
+_BOOSTER, _BOOSTER_LPS, _BOOSTER_HEAD_M = Point(1054, 751), 1.0, 15.0  # at the foot of a street up the hill
 _BANK_M, _BLOCK_M, _GAP_M = 60.0, 75.0, 0.4
 
 
 @dataclass(frozen=True)
 class SampleTown:
-    """Layers as a utility would keep them, in the metres of `EPSG` but with no CRS set."""
+    """Layers as a utility would keep them, in the metres of EPSG:32636 but with no CRS set.
 
-    pipes: gpd.GeoDataFrame  # pipe_id, material, diameter, year, street
-    sources: gpd.GeoDataFrame  # name, level (m), and the tank's volume (m³) and depth (m)
-    valves: gpd.GeoDataFrame  # valve_id, status (open, closed or broken)
-    consumers: gpd.GeoDataFrame  # people, height (m), demand (l/s)
-    breaks: gpd.GeoDataFrame  # pipe_id, date, repair_h
-    districts: gpd.GeoDataFrame  # name
+    Attributes
+    ----------
+    pipes : GeoDataFrame
+        With pipe_id, material, diameter (mm), year and street.
+    sources : GeoDataFrame
+        With name and level (m), and the tank's volume (m³) and depth (m).
+    valves : GeoDataFrame
+        With valve_id and status (open, closed or broken).
+    consumers : GeoDataFrame
+        With people, height (m) and demand (l/s).
+    breaks : GeoDataFrame
+        With pipe_id, date and repair_h.
+    districts : GeoDataFrame
+        With name.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.sample_town().pumps["name"].tolist()
+    ['Hillside booster']
+    """
+
+    pipes: gpd.GeoDataFrame
+    sources: gpd.GeoDataFrame
+    valves: gpd.GeoDataFrame
+    consumers: gpd.GeoDataFrame
+    breaks: gpd.GeoDataFrame
+    districts: gpd.GeoDataFrame
+
+    @property
+    def pumps(self) -> gpd.GeoDataFrame:
+        """The pumping station, with name, flow (l/s) and head (m)."""
+        street = shapely.multilinestrings(shapely.transform(self.pipes.geometry.array, lambda xy: xy - _CENTRE))
+        place = shapely.get_point(shapely.shortest_line(street, _BOOSTER), 0)
+        return _layer(tr("Pumps"), [place], name=[tr("Hillside booster")], flow=[_BOOSTER_LPS], head=[_BOOSTER_HEAD_M])
+
+    @property
+    def events(self) -> pd.DataFrame:
+        """The events table: two power feeders, one with a generator, the pump, and the cleaning of the tank."""
+        return _events()
+
+    @property
+    def log(self) -> pd.DataFrame:
+        """Ten years of interruptions, with start, end, people, cause and, for work on a pipe, pipe_id."""
+        return _log(language()).copy()
 
 
 @dataclass(frozen=True)
@@ -63,10 +116,22 @@ class _Road:
 
 
 def sample_town() -> SampleTown:
-    """The same town every time. Many tees stand on unsplit mains, and a gap leaves one street never supplied.
+    """Make the sample town, the same every time.
 
-    Hillside looks safe by connection. But with the main from the centre shut, its paper mill empties the tank, and
-    the old pipes that are left can't lift water up the hill.
+    Many tees stand on unsplit mains, and a gap leaves one street never supplied. Hillside looks safe if only isolation
+    is counted. But with the main from the centre shut, its paper mill empties the tank, and the old pipes that are
+    left can't lift water up the hill.
+
+    Returns
+    -------
+    SampleTown
+        Its layers, its events table and its outage log.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> int(wr.sample_town().consumers["people"].sum())
+    20400
     """
     return SampleTown(**{name: layer.copy() for name, layer in vars(_town(language())).items()})
 
@@ -310,3 +375,58 @@ def _districts(roads: list[_Road], river: LineString) -> gpd.GeoDataFrame:
     largest = [max(shapely.get_parts(shape), key=lambda part: part.area) for shape in shapes]
     names = [tr("Old Town"), tr("Westfield"), tr("Hillside"), tr("South Bank")]
     return _layer(tr("Districts"), largest, name=names)
+
+
+def _events() -> pd.DataFrame:
+    wells, tank, works, booster = tr("West wells"), tr("Hill reservoir"), tr("South works"), tr("Hillside booster")
+    rows = [
+        (tr("Main substation"), tr("Power"), f"{wells}, {works}, {booster}", 0.5, 3.0, "exponential", 0.5, 0.2, 24.0),
+        (tr("Hillside feeder"), tr("Power"), booster, 3.0, 2.0, "exponential"),
+        (tr("{name} fails", name=booster), tr("Pumps"), booster, 0.5, 8.0, "exponential"),
+        (tr("{name} is cleaned", name=tank), tr("Tanks"), tank, 0.5, 10.0, "fixed"),
+    ]
+    table = pd.DataFrame(rows, columns=list(COLUMNS), index=range(1, len(rows) + 1))
+    table.attrs["name"] = tr("Events")
+    return table
+
+
+@cache
+def _log(language: str) -> pd.DataFrame:
+    """The recorded breaks, and planned jobs and events drawn at their rates, each with those whom it cuts off."""
+    town, dice, quiet = _town(language), np.random.RandomState(_SEED), DEFAULT_PROGRESS.muted()
+    closed, broken = (town.valves["status"] == each for each in ("closed", "broken"))
+    as_built = BuildOptions(2 * _GAP_M, valve_closed=closed, valve_broken=broken, weight_field="people")
+    built = build_network(town.pipes, town.sources, town.valves, town.consumers, options=as_built, progress=quiet)
+    equipment = ModelOptions(demand_field="demand", tank_volume_field="volume", pumps=town.pumps)
+    layers: dict[str, Any] = {"sources": town.sources, "consumers": built.consumers, "progress": quiet}
+    on_links, on_nodes, _ = equipment_fields(built.links, built.nodes, equipment, **layers)
+    solved = open_network(with_columns(built.links, on_links), with_columns(built.nodes, on_nodes), progress=quiet)
+    pipes, weight = np.flatnonzero(solved.network.length_m), solved.network.weight
+    people, names = solved.cut_off[solved.graph.segment[pipes]], solved.links[net.NAME].to_numpy()[pipes]
+    first, years, rows = datetime.datetime(FIRST_LOGGED, 1, 1), LAST_RECORD + 1 - FIRST_LOGGED, []
+
+    def record(start_h: float, hours: float, count: float, cause: str, pipe: str | None = None) -> None:
+        if hours > 0 and count > 0:
+            times = (first + datetime.timedelta(minutes=round(60 * at)) for at in (start_h, start_h + hours))
+            rows.append((*(f"{each:%Y-%m-%d %H:%M}" for each in times), int(count), cause, pipe))
+
+    for each in town.breaks[[date >= first.date() for date in town.breaks["date"]]].itertuples():
+        at = shapely.distance(solved.links.geometry.array[pipes], each.geometry).argmin()
+        start_h = 24 * ((each.date - first.date()).days + dice.rand())
+        record(start_h, each.repair_h, people[at], tr("Pipe break"), each.pipe_id)
+    km = solved.network.length_m[pipes] / METRES_PER_KM
+    for at in dice.choice(len(pipes), dice.poisson(PLANNED_RATE * km.sum() * years), p=km / km.sum()):
+        record(24 * dice.randint(365 * years) + 9, PLANNED_HOURS, people[at], tr("Planned work"), names[at])
+    study = study_events(solved, read_events(town.events, quiet))
+    for event, spells in zip(study.events, study.spells):
+        after_h = np.full(study.storage.groups + 1, np.inf)
+        after_h[spells.group] = spells.since_h
+        for _ in range(dice.poisson(event.per_year * years)):
+            start_h, hours = dice.uniform(0, years * HOURS_PER_YEAR - 100), dice.exponential(event.hours)
+            if event.backup and dice.rand() > event.backup.fails:
+                hours = min(hours, event.backup.after_h)
+            for since in np.unique(spells.since_h):
+                record(start_h + since, hours - since, weight[after_h[study.group] == since].sum(), event.cause)
+    log = pd.DataFrame(sorted(rows, key=lambda row: row[:2]), columns=["start", "end", "people", "cause", "pipe_id"])
+    log.index, log.attrs["name"] = log.index + 1, tr("Outage log")
+    return log
