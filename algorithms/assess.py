@@ -12,7 +12,18 @@ from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.hydraulic_model.parameters import MODEL
 from qgis_waterrel.outages.parameters import EQUIPMENT
 
-from . import availability, buildnetwork, exportinp, failurerates, fitrates, polynomial, pressure, report, supplyzones
+from . import (
+    availability,
+    buildnetwork,
+    exportinp,
+    failurerates,
+    fitrates,
+    outages,
+    polynomial,
+    pressure,
+    report,
+    supplyzones,
+)
 from .layout.background import Reporting
 from .support import definitions
 from .support.algorithm import ASSESS, Algorithm
@@ -78,6 +89,7 @@ class AssessNetworkReliability(Reporting):
         fitrates.add_records(self)
         add_pressure(self, tr("Adds those who stay connected and still get no water. It needs the next fields."), False)
         exportinp.add_options(self)
+        outages.add_options(self)
         self.add_boolean(
             "WRITE_BACK",
             tr("Also add the results to my pipe layer"),
@@ -130,6 +142,7 @@ def read_inputs(run: Run) -> tuple[Sequence[Any], AssessOptions]:
         pressure=pressure.read_options(run) if with_pressure else None,
         model=exportinp.read_options(run) if with_pressure else _read_equipment(run),
         records=fitrates.read_records(run),
+        outages=outages.read_options(run),
         answers=tuple(run.algorithm.answers),
     )
     return layers, options
@@ -164,6 +177,7 @@ def add_outputs(algorithm: Algorithm) -> None:
     algorithm.add_sink("OUT_BOUNDARIES", tr("Zone boundaries"), POINTS, by_default=False)
     algorithm.add_file_output("OUT_POLYNOMIALS", tr("Polynomials"), "json", by_default=False)
     availability.add_indices(algorithm)
+    outages.add_outputs(algorithm)
 
 
 def write_outputs(run: Run, result: Assessment, reporting: Progress) -> None:
@@ -175,6 +189,7 @@ def write_outputs(run: Run, result: Assessment, reporting: Progress) -> None:
     run.write("OUT_BOUNDARIES", result.boundaries, "boundaries")
     polynomial.write_polynomials(run, result.polynomials)
     availability.write_indices(run, result.indices)
+    outages.write_outputs(run, result.events, result.indices)
     options = report.read_options(run, result.links)
     if run.wants("OUT_REPORT"):
         run.write_text("OUT_REPORT", result.report(**options, progress=reporting))

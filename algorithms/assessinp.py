@@ -9,7 +9,7 @@ from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.inputs.parameters import RATES
 from qgis_waterrel.rates.options import RateOptions
 
-from . import assess, availability, importinp, polynomial, pressure
+from . import assess, availability, importinp, outages, polynomial, pressure
 from .layout.background import Reporting
 from .support import definitions
 from .support.algorithm import ASSESS
@@ -43,6 +43,7 @@ class AssessEpanetModel(Reporting):
         assess.add_pressure(
             self, tr("Adds those who stay connected and still get no water. It needs epanet-plus."), True
         )
+        outages.add_options(self)
         assess.add_last_options(self)
         self.add_sink("OUT_PIPES", tr("Assessed pipes"), LINES)
         self.add_sink("OUT_CONSUMERS", tr("Assessed demands"), POINTS)
@@ -58,10 +59,14 @@ class AssessEpanetModel(Reporting):
             rates=RateOptions(**definitions.read(run, _RATES)),
             budget=availability.read_options(run),
             polynomials=polynomial.read_options(run),
+            outages=outages.read_options(run),
             pressure=pressure.read_options(run) if with_pressure else None,
         )
         model = run.file("INPUT") if with_pressure else None
-        result = with_model_layers(assess_network(built, model=model, options=options, progress=assessing))
+        valves = run.frame("VALVES") if options.outages.valve_locked else None
+        result = with_model_layers(
+            assess_network(built, model=model, valves=valves, options=options, progress=assessing)
+        )
         run.write("OUT_PIPES", result.pipes, "pipes")
         run.write("OUT_CONSUMERS", result.consumers, "consumers")
         assess.write_outputs(run, result, reporting)

@@ -17,6 +17,7 @@ from qgis_waterrel.checks.doubts import Doubt, doubt_rows, find_doubts, log_held
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import PRESSURE
 from qgis_waterrel.core.fields.model import INP_ID
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.geometry import collect
@@ -32,6 +33,11 @@ from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.build import BuildOptions, BuiltNetwork, build_network
 from qgis_waterrel.network.epanet import import_inp
 from qgis_waterrel.network.topology.merging import with_line_stations, with_more_pipes
+from qgis_waterrel.outages.event_study import study_events
+from qgis_waterrel.outages.events import Event
+from qgis_waterrel.outages.options import OutageOptions
+from qgis_waterrel.outages.study import study_outages, with_equipment
+from qgis_waterrel.outages.table import read_events
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.study import study_pressure
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
@@ -56,7 +62,8 @@ class AssessOptions:
     budget: the accuracy wanted of the supply figures, and the time allowed.
     zones, polynomials: where the zones come from, and which graph their polynomials are about.
     pressure: how repairs are tried in a hydraulic model. With None, pressure is not counted.
-    model: how `assess` makes that model from the layers.
+    model: how `assess` makes that model from the layers. Its tanks, pumps and demands serve the events too.
+    outages: planned work, events and switching. None of them is counted unless it is given.
     records: break records, to which the failure rates are then fitted.
     answers, declined: questions about the data that are settled, and the keys of others that are not to be asked.
     """
@@ -71,6 +78,7 @@ class AssessOptions:
     records: RecordOptions = field(default_factory=RecordOptions)
     answers: tuple[Answer, ...] = ()
     declined: frozenset[str] = frozenset()
+    outages: OutageOptions = field(default_factory=OutageOptions)
 
 
 _WITH_PRESSURE = AssessOptions(pressure=PressureOptions())
@@ -83,7 +91,7 @@ class Assessment:
     With several line layers, `pipes` has the features of them all, those of the first layer first.
     `indices` is None when there are no sources, and `pipes` when the network was not built from a pipe layer.
     `solved` is the network that all the layers come from. `doubts` are the readings of the data that could move SAIDI,
-    and `model` is the text of the EPANET file, if one was made from the layers.
+    and `model` is the text of the EPANET file, if one was made from the layers. `events` is the events table, ranked.
     """
 
     pipes: gpd.GeoDataFrame | None
@@ -99,6 +107,7 @@ class Assessment:
     solved: SolvedNetwork = field(repr=False)
     doubts: tuple[Doubt, ...] = ()
     model: str | None = field(default=None, repr=False)
+    events: pd.DataFrame | None = field(default=None, repr=False)
 
     def report(self, *, title: str = "", progress: Progress = DEFAULT_PROGRESS, **more: Any) -> str:
         """The HTML report, as one page that works offline. It takes the keywords of `assessment_report`."""
@@ -132,6 +141,7 @@ def assess(
     if options.pressure:
         options.model.check()
     progress = progress.without_repeats()
+    events = _events(options, progress)
     with_pressure, with_breaks = bool(options.pressure), options.records.breaks is not None
     fitting, building, solving, exporting, finishing = progress.split(
         2 * with_breaks, 3, 4, with_pressure, 4 + 8 * with_pressure
@@ -145,16 +155,20 @@ def assess(
         )
         solved, doubts, problems = _solve(built, options, held, solving)
     problems += rated.problems
+    feeding = [layer for layer in (sources, *options.network.more_sources) if layer is not None]
+    if solved.indices:
+        given: dict[str, Any] = {"sources": feeding, "valves": valves, "consumers": built.consumers}
+        solved, found = with_equipment(solved, options.outages, options.model, **given, progress=solving.part(1, 1))
+        problems.append(found)
     with TemporaryDirectory(prefix="waterrel-") as folder:
         path = text = None
         if options.pressure and solved.indices:
-            feeding = [layer for layer in (sources, *options.network.more_sources) if layer is not None]
             layers: dict[str, Any] = {"pipes": pipes, "sources": feeding, "consumers": built.consumers}
             made = attempt_model(solved.links, solved.nodes, exporting, **layers, valves=valves, options=options.model)
             text, problems = made.text, [*problems, *made.problems]
             if made.usable and text:
                 (path := Path(folder, "model.inp")).write_bytes(text.encode())
-        result = _finish(built, solved, problems, path, options, finishing)
+        result = _finish(built, solved, problems, path, events, options, finishing)
     results = pipe_results(result.links).reindex(pipes.index).assign(**{net.PIPE: pipes.index})
     return replace(result, pipes=_with_results(pipes, results), doubts=doubts, model=text)
 
@@ -163,6 +177,7 @@ def assess_network(
     built: BuiltNetwork,
     *,
     model: str | os.PathLike[str] | None = None,
+    valves: pd.DataFrame | None = None,
     options: AssessOptions = AssessOptions(),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Assessment:
@@ -172,10 +187,16 @@ def assess_network(
     if options.records.breaks is not None:
         raise InputError(tr("Break records need the pipe layer. Use 'assess', or fit the rates first."))
     progress = progress.without_repeats()
+    events = _events(options, progress)
     solving, finishing = progress.split(1, 1 if model is None else 6)
     with log_held(progress) as held:
         solved, doubts, problems = _solve(built, options, held, solving)
-    return replace(_finish(built, solved, problems, model, options, finishing), doubts=doubts)
+    if solved.indices:
+        solved, found = with_equipment(
+            solved, options.outages, options.model, valves=valves, in_model=bool(model), progress=solving.part(1, 1)
+        )
+        problems.append(found)
+    return replace(_finish(built, solved, problems, model, events, options, finishing), doubts=doubts)
 
 
 def assess_inp(
@@ -189,7 +210,9 @@ def assess_inp(
     importing, assessing = progress.split(1, 12 if options.pressure else 4)
     built = import_inp(path, progress=importing, **reading)
     model = path if options.pressure else None
-    return with_model_layers(assess_network(built, model=model, options=options, progress=assessing))
+    return with_model_layers(
+        assess_network(built, model=model, valves=reading.get("valves"), options=options, progress=assessing)
+    )
 
 
 def with_model_layers(result: Assessment) -> Assessment:
@@ -202,6 +225,10 @@ def with_model_layers(result: Assessment) -> Assessment:
     pipes = gpd.GeoDataFrame({net.ID: names, **values}, geometry=shapes)
     drawing = nodes[nodes[net.WEIGHT].to_numpy() > 0].drop(columns=res.CAUSE_DATA, errors="ignore")
     return replace(result, pipes=pipes, consumers=with_columns(drawing, {net.NODE: drawing[net.ID]}))
+
+
+def _events(options: AssessOptions, progress: Progress) -> list[Event] | None:
+    return None if options.outages.events is None else read_events(options.outages.events, progress)
 
 
 def _log_to(log: Progress, progress: Progress) -> Progress:
@@ -239,18 +266,31 @@ def _finish(
     solved: SolvedNetwork,
     problems: list[gpd.GeoDataFrame],
     model: str | os.PathLike[str] | None,
+    events: list[Event] | None,
     options: AssessOptions,
     progress: Progress,
 ) -> Assessment:
-    """Add pressure, and turn the solved network into layers."""
-    studying, listing, zoning, counting = progress.split(20 * (model is not None), 1, 4, 5)
+    """Add the other causes, and turn the solved network into layers."""
+    with_model = 20 * (model is not None)
+    studying, adding, listing, zoning, counting = progress.split(
+        with_model, options.outages.wanted * (1 + with_model / 2), 1, 4, 5
+    )
     warn_if_unvalved(solved.graph, progress)
     on_segments: dict[str, Any] = {}
     if model is not None and solved.indices:
+        if events:
+            study_events(solved, events, progress=studying.part(0, 0))  # a wrong name is refused before the long work
         with unless_it_fails(problems, progress):
             study = study_pressure(solved, model, options.pressure or PressureOptions(), studying)
             solved, on_segments = study.applied_to(solved), study.segment_fields
             problems.append(study.problems)
+    ranked = None
+    if options.outages.wanted and solved.indices:
+        working_model = model if solved.cause(PRESSURE.name) else None
+        more = study_outages(
+            solved, options.outages, events, working_model, options.pressure or PressureOptions(), progress=adding
+        )
+        solved, ranked, problems = more.solved, more.events, [*problems, more.problems]
     segments = segment_layer(solved)
     listing.info(tr("Segments: {count}.", count=len(segments)))
     worst = worst_place(solved)
@@ -279,6 +319,7 @@ def _finish(
         polynomials=counted.document,
         indices=solved.indices,
         solved=solved,
+        events=ranked,
     )
 
 

@@ -102,6 +102,12 @@ TITLES = {
     "break_records": translatable("Break records used"),
     "uncertain_records": translatable("Uncertain break records"),
     "unconfirmed": translatable("Answers that are not confirmed"),
+    "default_event": translatable("Events with default values"),
+    "harmless_event": translatable("Events that add nothing"),
+    "unsolved_event": translatable("Events or planned shut-offs that EPANET could not solve"),
+    "without_model": translatable("Counted without a hydraulic model"),
+    "no_switching": translatable("No closed valve to open"),
+    "switching_refused": translatable("Switching that the model rules out"),
     "not_in_model_repair": translatable("Repairs that the model lacks"),
 }
 

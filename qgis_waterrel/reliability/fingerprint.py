@@ -15,10 +15,12 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from qgis_waterrel.core.fields import FIELDS
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields.causes import CauseKind
-from qgis_waterrel.core.frames import floats, id_texts
+from qgis_waterrel.core.frames import booleans, floats, id_texts
 from qgis_waterrel.core.language import tr, translatable
+from qgis_waterrel.inputs.text import tidy
 from qgis_waterrel.network.model import Network
 
 _LETTERS = 4  # of each digest: one edit in a million goes unseen
@@ -67,9 +69,17 @@ class Inputs:
         if not causes:
             return self.of_supply
         names = sorted({name for kind in causes for name in kind.inputs})
-        columns = [np.concatenate([floats(self.links, name), floats(self.nodes, name)]) for name in names]
-        counted = _digest(self.keys, *map(_steps, columns)) + " ".join(sorted(kind.name for kind in causes))
+        counted = _digest(self.keys, *map(self._column, names)) + " ".join(sorted(kind.name for kind in causes))
         return self.of_supply + _letters(counted.encode()) + (_letters(tag.encode()) if tag else "")
+
+    def _column(self, name: str) -> np.ndarray:
+        """A field of the places, the same whichever way a format stored it."""
+        layers, kind = (self.links, self.nodes), FIELDS[name].type
+        if kind is not str:
+            return _steps(np.concatenate([(booleans if kind is bool else floats)(each, name) for each in layers]) * 1.0)
+        values = pd.concat([each.get(name, pd.Series(None, each.index, object)).astype(object) for each in layers])
+        codes, texts = pd.factorize(values)
+        return _hashed([*(tidy(text) for text in texts), ""])[codes]
 
     def changes(self, stored: str) -> list[str]:
         """In words, what has changed since the supply with this fingerprint was computed."""
@@ -83,7 +93,7 @@ def counts_causes(fingerprint: str) -> bool:
     return len(fingerprint) > _SUPPLY_END
 
 
-def _hashed(texts: pd.Index | np.ndarray) -> np.ndarray:
+def _hashed(texts: Sequence[str]) -> np.ndarray:
     return pd.util.hash_array(np.asarray(texts, dtype=object), categorize=False)
 
 

@@ -10,6 +10,7 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.causes import CAUSES
+from qgis_waterrel.core.fields.outages import LOCKED, PUMPS
 from qgis_waterrel.core.frames import booleans
 from qgis_waterrel.core.units import HOURS_PER_YEAR
 from qgis_waterrel.reliability.segments import failure_figures
@@ -23,6 +24,8 @@ _OF_LINKS_ONLY = (
     res.NETWORK,
     res.FINGERPRINT,
     res.CAUSE_DATA,
+    LOCKED,
+    PUMPS,
     res.ZONE_TO,
     res.SPLIT,
 )
