@@ -25,7 +25,7 @@ from qgis_waterrel.network.topology.valves import pipes_diameter_field
 # Each width, and the share of the pipe that it must connect beyond what the narrower ones do. These are fixed, and so
 # is the reach for other features, so that accepting one tolerance never invites a wider one.
 _WORTH_JOINING = ((NEAR_MISS_M, 0.0), (2.0, 0.02), (math.inf, GRAVE_SHARE))
-_MOST_OF_THE_GOOD = 0.9
+_MOST_OF_THE_GOOD = 0.98  # the narrowest tolerance that connects this much of what the widest does is offered
 _FARTHEST = 5  # times the default tolerance: a feature farther off than this belongs to no pipe in the layer
 _WITHIN_REACH = {
     "SOURCE_TOLERANCE": (
