@@ -31,8 +31,8 @@ _FOR_SEVERAL_REASONS = {
     "VALVE_BROKEN": says.BROKEN.question,
     "SERVICE_PIPES": says.SERVICE.question,
     "PIPE_FILTER": translatable("Are these {count} pipes out of use, or not for drinking water?"),
-    "VALVE_FILTER": translatable("Do these {count} valves isolate no main?"),
-    "SOURCE_FILTER": translatable("Do these {count} sources supply no water?"),
+    "VALVE_FILTER": translatable("Should these {count} valves be left out?"),
+    "SOURCE_FILTER": translatable("Should these {count} sources be left out?"),
 }
 
 

@@ -66,6 +66,6 @@ def source_doubts(draft: Draft, filtered: np.ndarray, progress: Progress) -> Ite
 
 
 _SUPPLY_NOTHING = (
-    translatable("Does this source supply no water?"),
-    translatable("Do these {count} sources supply no water?"),
+    translatable("Is this source out of use, or only a fitting?"),
+    translatable("Are these {count} sources out of use, or only fittings?"),
 )

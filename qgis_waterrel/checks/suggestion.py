@@ -122,17 +122,17 @@ class Doubt:
             )
         before, after = self.figures
         if math.isnan(self.saidi_after):
-            text = tr("If so, nothing is supplied.")
+            text = tr("With a Yes, nothing is supplied.")
         elif math.isnan(self.saidi_before) or before == after:
             text = (
-                tr("If so, SAIDI is {after} minutes a year.")
+                tr("With a Yes, SAIDI is {after} minutes a year.")
                 if before != after
-                else tr("If so, SAIDI stays at {after} minutes a year.")
+                else tr("With a Yes, SAIDI stays at {after} minutes a year.")
             )
         elif self.saidi_after > self.saidi_before:
-            text = tr("If so, SAIDI rises from {before} to {after} minutes a year.")
+            text = tr("With a Yes, SAIDI rises from {before} to {after} minutes a year.")
         else:
-            text = tr("If so, SAIDI falls from {before} to {after} minutes a year.")
+            text = tr("With a Yes, SAIDI falls from {before} to {after} minutes a year.")
         text = text.format(before=before, after=after)
         if abs(self.supplied_after - self.supplied_before) < 0.005:
             return text

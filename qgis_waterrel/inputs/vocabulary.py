@@ -178,10 +178,10 @@ FITTINGS = Meaning(
     unless=_GIVES_WATER,
 )
 NOT_A_SOURCE = Meaning(
-    translatable("Do these {count} features supply no water of their own?"),
+    translatable("Are these {count} sources only pumps, chambers or fittings?"),
     f"{FITTINGS.words}|pump*|booster*|pressure ?(?:control|reduc*|break*)|break pressure|prv|chambers?|manholes?|nodes?"
     "|pomp*|surpress*|chambre*|regard|reducteur*|noeuds?|druck(?:minder|erhoh|unterbrech)*|*schacht|knoten"
     "|bombeo|bomba*|camara*|arqueta*|reductor*|nudos?|nodos?|насос*|внс|пнс|камер*|регулятор*|вузол|узел",
     unless=_GIVES_WATER,
-    about_one=translatable("Does this feature supply no water of its own?"),
+    about_one=translatable("Is this source only a pump, a chamber or a fitting?"),
 )

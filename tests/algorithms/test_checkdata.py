@@ -79,6 +79,26 @@ def test_heights_services_more_sources_and_conditions_reach_the_library():
     assert "Field 'status' holds: 'closed' (1)." in built.log
 
 
+def test_further_pipe_layers_are_filtered_rated_and_come_back_with_results():
+    mains = lines([(0, 0), (1000, 0)], name="mains", state=["in use"], dn=[100])
+    trunk = lines([(1000, 0), (2000, 0)], [(0, 0), (0, 9), (2000, 0)], name="trunk", STATE=[None, "gone"], DN=["DN500", None])
+    meters = lines([(2000, 0), (2001, 0)], name="meters", serial=["M1"])
+    result = run(
+        "assess",
+        PIPES=mains,
+        MORE_PIPES=[trunk, meters],
+        SOURCES=points((0, 0)),
+        CONSUMERS=points((2001, 0)),
+        PIPE_FILTER="state IS NULL OR state <> 'gone'",
+        DIAMETER_FIELD="dn",
+        OUT_REPORT=None,
+    )
+    assert result["SAIDI"] == pytest.approx(6 * (8 + 10.5), rel=0.002)
+    pipes = result["OUT_PIPES"]
+    assert list(pipes.wr_layer) == ["mains", "trunk", "trunk", "meters"] and list(pipes.dn[:2]) == ["100", "DN500"]
+    assert list(pipes.wr_min_yr.notna()) == [True, True, False, True]
+
+
 def test_the_command_has_every_option_of_the_dialog(monkeypatch):
     flags, add = set(), argparse._ActionsContainer.add_argument
     monkeypatch.setattr(
