@@ -15,7 +15,7 @@ from qgis_waterrel.checks.conditions import condition_doubts, one_for_each_param
 from qgis_waterrel.checks.drawing import joining_doubts, reach_doubts, tee_doubts
 from qgis_waterrel.checks.imported import OF_LINKS, changed_links, model_doubts
 from qgis_waterrel.checks.sources import source_doubts
-from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, doubt_rows, split_changes, with_changes
+from qgis_waterrel.checks.suggestion import GRAVE_SHARE, Doubt, doubt_rows, split_changes
 from qgis_waterrel.checks.unfed import UNSUPPLIED, unsupplied_doubts
 from qgis_waterrel.checks.units import diameter_doubts, length_doubts
 from qgis_waterrel.checks.unpicked import unpicked_doubts

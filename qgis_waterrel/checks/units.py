@@ -32,18 +32,18 @@ _SAME_RATIO = 0.05
 _WIDEST_USUAL_MM, _TIMES_THE_REST = 1500.0, 3.0
 _REPAIR_TIME_SHARE = 0.3  # without a rate table, a diameter changes only the repair time, and by no more than this
 _QUESTIONS = {
-    "LENGTH_UNIT": translatable("Is the length field in {unit}?"),
-    "MAP_UNIT": translatable("Is the map drawn in {unit}?"),
-    "DIAMETER_UNIT": translatable("Are the diameters in {unit}?"),
+    "LENGTH_UNIT": translatable("Is the length field {in_unit}?"),
+    "MAP_UNIT": translatable("Is the map drawn {in_unit}?"),
+    "DIAMETER_UNIT": translatable("Are the diameters {in_unit}?"),
 }
 _UNITS = {
-    "m": translatable("metres"),
-    "ft": translatable("feet"),
-    "km": translatable("kilometres"),
-    "mi": translatable("miles"),
-    "cm": translatable("centimetres"),
-    "mm": translatable("millimetres"),
-    "in": translatable("inches"),
+    "m": translatable("in metres"),
+    "ft": translatable("in feet"),
+    "km": translatable("in kilometres"),
+    "mi": translatable("in miles"),
+    "cm": translatable("in centimetres"),
+    "mm": translatable("in millimetres"),
+    "in": translatable("in inches"),
 }
 
 
@@ -127,7 +127,7 @@ def diameter_doubts(draft: Draft, rates: RateOptions, solved: SolvedNetwork) -> 
 
 
 def _unit(finding: str, parameter: str, unit: str, **more: Any) -> Doubt:
-    return suggest(tr(_QUESTIONS[parameter]).format(unit=tr(_UNITS[unit])), finding, parameter, unit, **more)
+    return suggest(tr(_QUESTIONS[parameter]).format(in_unit=tr(_UNITS[unit])), finding, parameter, unit, **more)
 
 
 def _commonest(values: pd.Series) -> str:

@@ -5,12 +5,7 @@ Defaults are not here. They come from the options classes, whose attribute is `P
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
-
-from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.core.numbers import number
-
+from qgis_waterrel.core.language import translatable
 from qgis_waterrel.inputs.definition import CHOICE, CONDITION, FIELD, LAYER, LAYERS, NUMBER, SWITCH, TABLE, Parameter
 from qgis_waterrel.inputs.definition import RASTER as RASTER
 from qgis_waterrel.inputs.definition import TEXT as TEXT

@@ -12,7 +12,7 @@ from qgis_waterrel.core import problems as levels
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import MISSING, brief, number, percent
+from qgis_waterrel.core.numbers import MISSING, brief, percent
 from qgis_waterrel.core.problems import DOUBT, title_of
 from qgis_waterrel.core.units import METRES_PER_KM
 from qgis_waterrel.inputs.parameters import BY_NAME, CONDITION
@@ -111,7 +111,9 @@ def _in_one_line(message: str, before: float, after: float) -> str:
         return question[0]
     effect = tr("If so, SAIDI is {after} minutes a year.", after=brief(after))
     if not math.isnan(before):
-        effect = tr("If so, SAIDI goes from {before} to {after} minutes a year.", before=brief(before), after=brief(after))
+        effect = tr(
+            "If so, SAIDI goes from {before} to {after} minutes a year.", before=brief(before), after=brief(after)
+        )
     return f"{question[0]} {effect}"
 
 

@@ -81,7 +81,9 @@ def test_heights_services_more_sources_and_conditions_reach_the_library():
 
 def test_further_pipe_layers_are_filtered_rated_and_come_back_with_results():
     mains = lines([(0, 0), (1000, 0)], name="mains", state=["in use"], dn=[100])
-    trunk = lines([(1000, 0), (2000, 0)], [(0, 0), (0, 9), (2000, 0)], name="trunk", STATE=[None, "gone"], DN=["DN500", None])
+    trunk = lines(
+        [(1000, 0), (2000, 0)], [(0, 0), (0, 9), (2000, 0)], name="trunk", STATE=[None, "gone"], DN=["DN500", None]
+    )
     meters = lines([(2000, 0), (2001, 0)], name="meters", serial=["M1"])
     result = run(
         "assess",
