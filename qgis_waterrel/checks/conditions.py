@@ -175,7 +175,7 @@ def _questions(
         field, ticked = fields[position], sorted(set(chain(*said.values())))
         rows = np.isin(field.codes, ticked)
         fresh = np.flatnonzero(rows & ~already & relevant)
-        values = ValueList.of(layer.parts[0], field.name, [field.values[each] for each in ticked], negated=is_filter)
+        to_tick = ValueList.of(layer.parts[0], field.name, [field.values[each] for each in ticked], negated=is_filter)
         length = np.nan
         if layer is draft.layers.pipes:
             lengths = sum_by(draft.network.mesh.row, draft.length_m, len(draft.drawing.scale))[fresh]
@@ -188,10 +188,10 @@ def _questions(
             counted(len(fresh), first.about_one, first.question if len(said) == 1 else _FOR_SEVERAL_REASONS[name]),
             finding,
             name,
-            combined(name, written, values.condition),
+            combined(name, written, to_tick.condition),
             mask=(already | rows) != is_filter,
             key=f"{name}:{field.name}",
-            values=values,
+            values=to_tick,
             # One who has set the parameter has looked at these fields, so only its effect can make this serious.
             suspicion=min(len(fresh) / count, GRAVE_SHARE) if already.any() else 1.0,
             affected_m=length,

@@ -74,9 +74,8 @@ def length_doubts(draft: Draft, rates: RateOptions) -> Iterator[Doubt]:
             finding += " " + tr("If so, correct the CRS of the layers: every length is 3.3 times too long.")
             yield Doubt(finding, None, None, {"length_factor": _FOOT_M}, key="crs_unit", question=question, **place)
             return
-    name = rates.diameter_field or (None if has_crs else guess_fields(frame, ["DIAMETER_FIELD"]).get("DIAMETER_FIELD"))
-    if name and not has_crs:
-        unit = likelier_unit(labelled(frame, name, pipes.name), rates.diameter_unit) or rates.diameter_unit
+    if not has_crs and (sizes := rates.diameter_field or guess_fields(frame, ["DIAMETER_FIELD"]).get("DIAMETER_FIELD")):
+        unit = likelier_unit(labelled(frame, sizes, pipes.name), rates.diameter_unit) or rates.diameter_unit
         if unit == "in":  # but several countries lay pipes by the inch and survey by the metre
             finding = tr("The layers have no CRS, and the diameters are in inches. Such drawings are often in feet.")
             yield _unit(finding, "MAP_UNIT", "ft", assumed=False, **place)
