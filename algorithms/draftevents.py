@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from qgis_waterrel.core.language import tr, translatable
+from qgis_waterrel.outages.parameters import TANKS_AND_PUMPS
 
 from .outages import add_equipment, read_equipment
 from .support.algorithm import STEPS, Algorithm
@@ -12,8 +13,6 @@ from .support.parameters import TABLE
 
 if TYPE_CHECKING:
     from .support.run import Run
-
-_EQUIPMENT = ("TANKS", "TANK_VOLUME_FIELD", "PUMPS", "PUMP_FILTER")
 
 
 class DraftEvents(Algorithm):
@@ -37,7 +36,7 @@ class DraftEvents(Algorithm):
 
     def declare(self) -> None:
         self.add_network()
-        add_equipment(self, _EQUIPMENT)
+        add_equipment(self, TANKS_AND_PUMPS)
         self.add_sink("OUTPUT", tr("Events"), TABLE)
 
     def execute(self, run: Run) -> None:
@@ -45,5 +44,5 @@ class DraftEvents(Algorithm):
 
         links, nodes = run.frame("LINKS"), run.frame("NODES")
         run.write(
-            "OUTPUT", draft_events(links, nodes, equipment=read_equipment(run, _EQUIPMENT), progress=run.progress)
+            "OUTPUT", draft_events(links, nodes, equipment=read_equipment(run, TANKS_AND_PUMPS), progress=run.progress)
         )

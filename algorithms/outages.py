@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
     from .support.run import Run
 
-_EQUIPMENT = [each for each in MODEL if each.name in EQUIPMENT]
+_OF_MODEL = [replace(each, layer="NODES") if each.layer == "CONSUMERS" else each for each in MODEL]
 
 
 def add_options(algorithm: Algorithm, valves: str = "VALVES", *, advanced: bool = False) -> None:
@@ -41,11 +41,11 @@ def read_options(run: Run) -> OutageOptions:
 
 def add_equipment(algorithm: Algorithm, names: tuple[str, ...] = EQUIPMENT) -> None:
     """The tanks, pumps and demands, for links and nodes that do not hold them."""
-    definitions.declare(algorithm, [each for each in _EQUIPMENT if each.name in names], ModelOptions, advanced=True)
+    definitions.declare(algorithm, [each for each in _OF_MODEL if each.name in names], ModelOptions, advanced=True)
 
 
 def read_equipment(run: Run, names: tuple[str, ...] = EQUIPMENT) -> ModelOptions:
-    return ModelOptions(**definitions.read(run, [each for each in _EQUIPMENT if each.name in names]))
+    return ModelOptions(**definitions.read(run, [each for each in _OF_MODEL if each.name in names]))
 
 
 def add_outputs(algorithm: Algorithm) -> None:

@@ -15,8 +15,11 @@ def test_the_demo_ends_with_a_styled_project_the_report_and_the_pdf(tmp_path):
         f"without water for {float(minutes):.0f} minutes a year"
         in Read((folder / "report.html").read_text("utf-8")).text
     )
-    rows = {line[:18].strip(): line[18:].split() for line in done.stdout.splitlines()}
-    assert int(rows["Hillside"][1]) > 1.5 * int(rows["Hillside"][0]) and rows["Old Town"][0] == rows["Old Town"][1]
+    table = done.stdout.split("South Bank\n")[1].split("\n\n")[0]
+    rows = {line[:38].strip(): [float(each) for each in line[38:].split()] for line in table.splitlines()}
+    isolation, pressure, planned, stops, switching, total = rows.values()  # the town, and then its four districts
+    assert pressure[3] > 0.5 * isolation[3] and pressure[1] == 0  # Hillside and the Old Town
+    assert min(planned) > 0 and stops[3] > stops[1] > 0 > switching[0] and total[0] == float(minutes)
     assert sum("Zone " in page and " of 3 ·" in page for page in pdf_pages(folder / "report.pdf")) == 3
     with zipfile.ZipFile(folder / "sample-town.qgz") as archive:
         project = archive.read("sample-town.qgs").decode()

@@ -13,13 +13,15 @@ import numpy as np
 
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.pressure.package import missing_package
+from qgis_waterrel.sample import PLANNED_HOURS, PLANNED_RATE
 from tools.headless import ScratchQgis
 from tools.package import build_zip
 
 TITLE = "Sample town"
-_TOWN = ("pipes", "sources", "valves", "consumers", "breaks", "districts")
-_RESULTS = ("pipes", "consumers", "zones", "problems", "links", "nodes")
+_TOWN = ("pipes", "sources", "valves", "consumers", "breaks", "districts", "pumps", "events", "log")
+_RESULTS = ("pipes", "consumers", "zones", "problems", "links", "nodes", "events")
 _OPTIONS = {
     "MATERIAL_FIELD": "material",
     "DIAMETER_FIELD": "diameter",
@@ -28,19 +30,25 @@ _OPTIONS = {
     "SOURCE_GROUP_FIELD": "name",
     "VALVE_CLOSED": "\"status\" = 'closed'",
     "VALVE_BROKEN": "\"status\" = 'broken'",
+    "DEMAND_FIELD": "demand",
+    "TANK_VOLUME_FIELD": "volume",
+    "PLANNED_RATE": PLANNED_RATE,
+    "PLANNED_HOURS": PLANNED_HOURS,
+    "SWITCH_HOURS": 1,
 }
 _PRESSURE = {
     "PRESSURE": True,
     "LEVEL_FIELD": "level",
     "HEIGHT_FIELD": "height",
-    "DEMAND_FIELD": "demand",
-    "TANK_VOLUME_FIELD": "volume",
     "TANK_DEPTH_FIELD": "depth",
+    "PUMP_FLOW_FIELD": "flow",
+    "PUMP_HEAD_FIELD": "head",
 }
 _ADDED = "Added by pressure"  # also the title of a style that the pipes' GeoPackage holds
 # The project's layers from the top down: file, table, name, and whether it is ticked
 _PROJECT = (
     ("town", "sources", "Sources", True),
+    ("town", "pumps", "Pumps", True),
     ("results", "problems", "Problems", True),
     ("town", "valves", "Valves", False),
     ("results", "consumers", "Assessed consumers", False),
@@ -60,7 +68,7 @@ _INDICES = {
 def assess_town(qgis: ScratchQgis, folder: Path) -> dict[str, Any]:
     """Run the three algorithms, and return the results of `assess`."""
     town = qgis.run("sampletown", **_tables(folder / "town.gpkg", _TOWN))
-    layers = {name: town[f"OUT_{name}"] for name in ("PIPES", "SOURCES", "VALVES", "CONSUMERS")}
+    layers = {name: town[f"OUT_{name}"] for name in ("PIPES", "SOURCES", "VALVES", "CONSUMERS", "PUMPS", "EVENTS")}
     pressure: dict[str, Any] = {} if missing_package() else {**_PRESSURE, "OUT_MODEL": folder / "town.inp"}
     found = qgis.run("assess", **layers, **_OPTIONS, **pressure, **_tables(folder / "results.gpkg", _RESULTS))
     qgis.run(
@@ -100,15 +108,21 @@ def write_project(folder: Path) -> Path:
     return path
 
 
-def district_lines(folder: Path) -> list[str]:
-    """Each district's minutes a year, by connection and with pressure."""
+def cause_lines(folder: Path) -> list[str]:
+    """The minutes a year by cause, in the whole town and in each district."""
     consumers = gpd.read_file(folder / "results.gpkg", layer="consumers").dropna(subset=[res.MINUTES])
-    lines = [f"  {'Minutes a year':<16}{'by connection':>14}{'with pressure':>15}"]
+    areas = {"Whole town": consumers}
     for district in gpd.read_file(folder / "town.gpkg", layer="districts").itertuples():
-        own = consumers[consumers.within(district.geometry)]
-        total, added = (np.average(own[name], weights=own[net.WEIGHT]) for name in (res.MINUTES, res.ADDED_MINUTES))
-        lines.append(f"  {district.name:<16}{total - added:>14.0f}{total:>15.0f}")
-    return lines
+        areas[district.name] = consumers[consumers.within(district.geometry)]
+
+    def means(field: str) -> np.ndarray:
+        return np.array([np.average(own[field], weights=own[net.WEIGHT]) for own in areas.values()])
+
+    added = {kind.title: means(kind.minutes) for kind in CAUSES.values() if kind.minutes in consumers}
+    total = means(res.MINUTES)
+    rows = {"Isolation by pipe breaks": total - sum(added.values()), **added, "Total": total}
+    lines = [f"  {'Minutes without water a year':<36}" + "".join(f"{name:>12}" for name in areas)]
+    return lines + [f"  {name:<36}" + "".join(f"{each:>12.1f}" for each in row) for name, row in rows.items()]
 
 
 def _load_style(layer: Any, name: str) -> bool:
@@ -144,7 +158,7 @@ def main() -> None:
         application.exitQgis()
     for name, meaning in _INDICES.items():
         print(f"  {name:<6}{meaning.format(found[name])}")
-    print("", *([missing_package()] if missing_package() else district_lines(folder)), "", sep="\n")
+    print("", *cause_lines(folder), *filter(None, [missing_package()]), "", sep="\n")
     print(f"QGIS project  {project}\nReport        {folder / 'report.html'}\nMaps to print {folder / 'report.pdf'}")
 
 

@@ -26,7 +26,7 @@ def village():
         "PIPES": layer([line(0, 1000), line(1000, 2000), line(2000, 3000)]),
         "SOURCES": sources,
         "VALVES": layer([point(1500), point(2500)], valve_id=["V1", "V2"], shut=[0, 1]),
-        "CONSUMERS": layer([point(2000, 5)], people=[240]),
+        "CONSUMERS": layer([point(2000, 5)], people=[240], m3_day=[72]),
         "VALVE_CLOSED": "shut = 1",
         "WEIGHT_FIELD": "people",
     }
@@ -82,3 +82,12 @@ def test_the_shut_off_lists_the_valves_that_bring_water_back(network, village):
     steps = done["OUT_SWITCHING"]
     assert list(zip(steps.wr_action, steps.wr_name)) == [("close", "V1"), ("open", "V2")]
     assert done["RESTORED"] == 240 and list(done["OUT_CONSUMERS"].wr_back_by) == ["V2"]
+
+
+def test_assess_takes_and_gives_the_same(village, equipment, events):
+    given = {**village, **equipment, "EVENTS": events, "RATE": 0.1, "BUILT_IN": False, "OUT_REPORT": None}
+    done = run("assess", **given, PLANNED_RATE=0.2, SWITCH_HOURS=1, VALVE_LOCKED="valve_id = 'V2'")
+    assert (done["SAIDI_EVENTS"], done["SAIDI_PLANNED"], done["SAIDI_SWITCHING"]) == pytest.approx((180, 120, 0), 1e-3)
+    assert list(done["OUT_EVENTS"].name) == ["Насос"] and list(done["OUT_CONSUMERS"].wr_min_evt.round()) == [180]
+    assert run("assess", **given, DEMAND_FIELD="m3_day", DEMAND_UNIT=2)["SAIDI_EVENTS"] == pytest.approx(330)
+    assert run("assess", **given, SWITCH_HOURS=1)["SAIDI_SWITCHING"] == pytest.approx(-1.5 * 42, rel=2e-3)

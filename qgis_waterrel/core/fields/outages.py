@@ -68,7 +68,7 @@ EVENTS = define_cause(
         translatable("Stops of pumps, sources and power"),
         EVENT_MINUTES,
         EVENT_FREQUENCY,
-        inputs=(LOCKED, VOLUME, DEMAND),
+        inputs=(LOCKED, VOLUME, DEMAND, PUMPS),
         recount="qgis_waterrel.outages.study:recount_events",
     )
 )
