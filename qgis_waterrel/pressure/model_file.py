@@ -38,31 +38,39 @@ _OPTIONS = (
     "DAMP",
     "HTOL",
     "QTOL",
-    "RQTO",
 )
-_TIMES = ("HYDR", "PATT", "RULE", "STAR")
+_TIMES = ("HYDR", "PATT", "RULE", "STAR")  # the hydraulic step only sets the default of the rules' step
 _LONGEST_ID, _MOST_WORDS = 31, 40
 _FOOT_M, _INCH_MM = 0.3048, 25.4
 _NEW_ROUGHNESS = {"H-W": 130.0, "D-W": 0.1, "C-M": 0.011}  # D-W in millimetres
-_CHECK_VALVE_SHARE = 0.01
+_CHECK_VALVE_SHARE = 1e-4
+# Links with next to no resistance, beside closed ones, make EPANET's equations ill-conditioned.
+_LEAST_GRADIENT = "0.0001"  # feet lost for each cubic foot a second
+_LEAST_VALVE_LOSS = 1e-4  # as a coefficient
+_LEAST_DEPTH = 0.01  # of a tank
+
+STEP_S = 3600  # the longest step of a run
+
+Rows = dict[str, list[list[str]]]
 
 
 class ModelFile:
-    """The nodes and links, in the file's order, and the text. The methods that change it are for a `copy`."""
+    """The nodes and links, in the file's order, and each section's `rows` of words. Change only a `copy`."""
 
     def __init__(self, path: str | os.PathLike[str], progress: Progress) -> None:
         file = InpFile(Path(path), progress.part(0, 0.1))
         model = reader.read_model(file, progress.part(0.1, 0.7))
         self.name, self.nodes, self.links, self._in_feet = file.name, model.nodes, model.links, model.in_feet
-        self._rows = {name: [line.words for line in file.lines(name)] for name in _SECTIONS.split()}
+        self.rows = {name: [line.words for line in file.lines(name)] for name in _SECTIONS.split()}
         for name, kept in (("OPTIONS", _OPTIONS), ("TIMES", _TIMES)):
-            self._rows[name] = [words for words in self._rows[name] if words[0].upper().startswith(kept)]
+            self.rows[name] = [words for words in self.rows[name] if words[0].upper().startswith(kept)]
+        self.period_h = model.period_h
         self._aliases: dict[str, str] = {}
         progress.update(1)
 
     def copy(self) -> ModelFile:
         other = copy(self)
-        other.links, other._rows = dict(self.links), {name: list(rows) for name, rows in self._rows.items()}
+        other.links, other.rows = dict(self.links), {name: list(rows) for name, rows in self.rows.items()}
         other.__dict__.pop("ends", None)
         return other
 
@@ -81,7 +89,7 @@ class ModelFile:
         return {
             "start": self.ends[:, 0].tolist(),
             "end": self.ends[:, 1].tolist(),
-            "one_way": [at for at, link in enumerate(links) if link.type in reader.ONE_WAY],
+            "one_way": [at for at, link in enumerate(links) if link.one_way],
             "closed": sorted({*closed, *also_closed}),
             "role": ["inflow" if any(base < 0 for base, _ in n.demands) else n.type for n in self.nodes.values()],
         }
@@ -89,8 +97,12 @@ class ModelFile:
     def setup(self, graph: dict[str, list[Any]], options: PressureOptions, hours: float) -> dict[str, Any]:
         """What a worker needs for a normal run that covers repairs of this many hours."""
         starts = sorted({seconds(hour) for hour in options.start_hours})
+        rows, tanks = self._fitted_rows()
         return {
-            "text": self._text(),
+            "text": self._text(rows),
+            "tanks": tanks,
+            "step": STEP_S,
+            "period": seconds(self.period_h),
             "nodes": [self._plain(name) for name in self.nodes],
             "links": [self._plain(name) for name in self.links],
             "graph": graph,
@@ -106,42 +118,42 @@ class ModelFile:
         return " ".join(original.get(word, word) for word in message.split())
 
     def add_pipe(self, start: str, end: str, length_m: float, diameter_mm: float) -> None:
-        formula = [words[1].upper() for words in self._rows["OPTIONS"] if words[0].upper().startswith("HEADL")]
+        formula = [words[1].upper() for words in self.rows["OPTIONS"] if words[0].upper().startswith("HEADL")]
         formula_name = (formula or ["H-W"])[-1]
         roughness = _NEW_ROUGHNESS.get(formula_name, _NEW_ROUGHNESS["H-W"])
         roughness /= _FOOT_M if formula_name == "D-W" and self._in_feet else 1
         name = f"new pipe {len(self.links)}"
         sizes = (max(length_m, 0.1) / self._unit_m, self._diameter(diameter_mm), roughness)
-        self._rows["PIPES"].append([name, start, end, *map(_word, sizes)])
+        self.rows["PIPES"].append([name, start, end, *map(_word, sizes)])
         self.links[name] = reader.Link(reader.PIPE, start, end, "", length_m, diameter_mm)
 
     def open_link(self, name: str) -> None:
         """A link that nothing opens today; the controls that close it go too."""
         link = self.links[name]
         if (link.closed or link.actions) and not link.controlled:
-            self._rows["STATUS"].append([name, "OPEN"])
-            self._rows["CONTROLS"] = [words for words in self._rows["CONTROLS"] if words[1] != name]
+            self.rows["STATUS"].append([name, "OPEN"])
+            self.rows["CONTROLS"] = [words for words in self.rows["CONTROLS"] if words[1] != name]
             self.links[name] = replace(link, closed=False, actions=[])
 
     def widen(self, name: str, diameter_mm: float) -> None:
-        for at, words in enumerate(self._rows["PIPES"]):
+        for at, words in enumerate(self.rows["PIPES"]):
             if words[0] == name and len(words) > 4:
-                self._rows["PIPES"][at] = [*words[:4], _word(self._diameter(diameter_mm)), *words[5:]]
+                self.rows["PIPES"][at] = [*words[:4], _word(self._diameter(diameter_mm)), *words[5:]]
 
     def enlarge(self, tank: str, volume_m3: float) -> None:
         """More usable volume between the same levels."""
-        at = next(at for at, words in enumerate(self._rows["TANKS"]) if words[0] == tank)
-        words, volume = list(self._rows["TANKS"][at]), volume_m3 / self._unit_m**3
+        at = next(at for at, words in enumerate(self.rows["TANKS"]) if words[0] == tank)
+        words, volume = list(self.rows["TANKS"][at]), volume_m3 / self._unit_m**3
         low, high, diameter = map(to_number, words[3:6])
-        curve = [row for row in self._rows["CURVES"] if row[:1] == words[7:8]]
+        curve = [row for row in self.rows["CURVES"] if row[:1] == words[7:8]]
         if curve:
-            words[7] = f"larger {len(self._rows['CURVES'])}"
+            words[7] = f"larger {len(self.rows['CURVES'])}"
             for _, level, held, *_ in curve:
                 more = volume * max(to_number(level) - low, 0) / (high - low)
-                self._rows["CURVES"].append([words[7], level, _word(to_number(held) + more)])
+                self.rows["CURVES"].append([words[7], level, _word(to_number(held) + more)])
         else:
             words[5] = _word(math.sqrt(diameter**2 + 4 * volume / (math.pi * (high - low))))
-        self._rows["TANKS"][at] = words
+        self.rows["TANKS"][at] = words
 
     @property
     def _unit_m(self) -> float:
@@ -150,22 +162,50 @@ class ModelFile:
     def _diameter(self, millimetres: float) -> float:
         return millimetres / _INCH_MM if self._in_feet else millimetres
 
-    def _text(self) -> str:
-        rows = {**self._rows, "JUNCTIONS": list(self._rows["JUNCTIONS"]), "PIPES": []}
-        for words in self._rows["PIPES"]:
-            link = self.links[words[0]]
-            if link.type != reader.CHECK_VALVE:
-                rows["PIPES"].append(words)
-                continue
-            # EPANET can't close a check valve, so the pipe keeps its id and the valve moves to a last short piece.
-            joint, length = f"check valve {words[0]}", link.length_m / self._unit_m
-            rows["JUNCTIONS"].append([joint, "0"])
-            rows["PIPES"].append([*words[:2], joint, _word(length * (1 - _CHECK_VALVE_SHARE)), *words[4:6]])
-            rows["PIPES"].append([joint, joint, words[2], _word(length * _CHECK_VALVE_SHARE), *words[4:]])
-        # EPANET drops the words of a line after the fortieth.
-        most = _MOST_WORDS - 1
-        patterns = self._rows["PATTERNS"]
-        rows["PATTERNS"] = [[row[0], *row[at : at + most]] for row in patterns for at in range(1, len(row) + 1, most)]
+    def _fitted_rows(self) -> tuple[Rows, list[dict[str, Any]]]:
+        """The rows as EPANET gets them, and the names of the valves that were fitted to each tank."""
+        rows = {name: list(section) for name, section in self.rows.items()}
+        rows["OPTIONS"].append(["RQTOL", _LEAST_GRADIENT])
+        rows["VALVES"] = [_with_resistance(words) for words in rows["VALVES"]]
+        rows["TANKS"] = [_with_depth(words) for words in rows["TANKS"]]
+        most = _MOST_WORDS - 1  # EPANET drops the words of a line after the fortieth
+        patterns = self.rows["PATTERNS"]
+        rows["PATTERNS"] = [[row[0], *row[at : at + most]] for row in patterns for at in range(1, len(row), most)]
+        tanks = self._fit_tank_valves(rows)
+        self._move_check_valves(rows)
+        return rows, tanks
+
+    def _fit_tank_valves(self, rows: Rows) -> list[dict[str, Any]]:
+        """See `storage`. Each valve shares its name with its curve and its first node."""
+        nodes, links = ({name: at for at, name in enumerate(names)} for names in (self.nodes, self.links))
+        heights = {words[0]: words[1] for words in rows["TANKS"] if len(words) > 5}
+        ports: dict[str, list[tuple[int, str]]] = {tank: [] for tank in heights}
+        fitted = [(f"hub of {tank}", tank, tank) for tank in heights]
+        for section in ("PIPES", "PUMPS", "VALVES"):
+            for at, words in enumerate(rows[section]):
+                for end in (1, 2):
+                    if (tank := words[end]) in ports:
+                        port = f"port {end} of {words[0]}"
+                        rows[section][at] = words = [*words[:end], port, *words[end + 1 :]]
+                        ports[tank].append((links.get(words[0], -1), self._plain(port)))
+                        fitted.append((port, f"hub of {tank}", tank))
+        for name, onward, tank in fitted:
+            rows["JUNCTIONS"].append([name, heights[tank]])
+            rows["VALVES"].append([name, name, onward, _word(self._diameter(100)), "GPV", name])
+            rows["CURVES"] += [[name, "0", "0"], [name, "1e-9", "0"], *[[name, "2e-9", "0"]] * (onward != tank)]
+        return [{"node": nodes[tank], "hub": self._plain(f"hub of {tank}"), "ports": ports[tank]} for tank in heights]
+
+    def _move_check_valves(self, rows: Rows) -> None:
+        """EPANET can't close a check valve, so the pipe keeps its id and the valve moves to a last short piece."""
+        heights = {words[0]: words[1] for words in rows["JUNCTIONS"] if len(words) > 1}
+        for at, words in enumerate(list(rows["PIPES"])):
+            if (link := self.links.get(words[0])) and link.type == reader.CHECK_VALVE:
+                joint, length = f"check valve {words[0]}", link.length_m / self._unit_m
+                rows["JUNCTIONS"].append([joint, heights.get(words[2], heights.get(words[1], "0"))])  # for its leaks
+                rows["PIPES"][at] = [*words[:2], joint, _word(length * (1 - _CHECK_VALVE_SHARE)), *words[4:6]]
+                rows["PIPES"].append([joint, joint, words[2], _word(length * _CHECK_VALVE_SHARE), *words[4:]])
+
+    def _text(self, rows: Rows) -> str:
         lines = []
         for name, section in rows.items():
             lines += [f"[{name}]", *(" ".join(map(self._plain, words)) for words in section)]
@@ -182,6 +222,20 @@ class ModelFile:
 
 def seconds(hours: float) -> int:
     return round(hours * 3600)
+
+
+def _with_resistance(valve: list[str]) -> list[str]:
+    """A valve's minor loss, and a TCV's setting, raised from 0."""
+    words = [*valve, "0"][:7] + valve[7:] if len(valve) > 5 else valve
+    losses = (5, 6) if words[4].upper().startswith(reader.TCV) else (6,)
+    return [_word(_LEAST_VALVE_LOSS) if at in losses and to_number(w) == 0 else w for at, w in enumerate(words)]
+
+
+def _with_depth(tank: list[str]) -> list[str]:
+    """A tank with no depth is a chamber that passes on what reaches it."""
+    if len(tank) > 5 and to_number(tank[3]) == to_number(tank[4]) and tank[7:8] in ([], ["*"]):
+        return [*tank[:4], _word(to_number(tank[4]) + _LEAST_DEPTH), *tank[5:]]
+    return tank
 
 
 def _word(number: float) -> str:

@@ -65,6 +65,12 @@ def run_normally(pool: Pool, model: ModelFile, setup: dict[str, Any], progress: 
     if "refused" in reply:
         text = tr("File '{file}': EPANET refuses it. Correct this, in EPANET's words: {cause}")
         raise InputError(text.format(file=model.name, cause=model.in_users_words(reply["refused"])))
+    if not reply["usable"] and not reply["unbalanced"]:
+        text = tr(
+            "File '{file}': in normal operation the model fails its water balance: water appears or disappears. Look "
+            "for negative demands and flow control valves that force water into a closed part."
+        )
+        raise UnbalancedError(text.format(file=model.name))
     unbalanced_s = sum(span for _, span in reply["unbalanced"])
     if not reply["usable"] or unbalanced_s > _MOST_UNBALANCED * setup["end"]:
         text = tr(

@@ -106,29 +106,29 @@ class OpenedStudy:
         options: PressureOptions,
         progress: Progress,
     ) -> None:
-        self.solved, self.options, self._pool = solved, options, pool
-        self._model = ModelFile(path, progress.part(0, 0.4))
-        self._layout = Layout(solved, self._model)
+        self.solved, self.options, self.pool = solved, options, pool
+        self.model = ModelFile(path, progress.part(0, 0.4))
+        self.layout = Layout(solved, self.model)
         progress.update(0.6)
-        self._repairs = self._layout.repairs()
+        self._repairs = self.layout.repairs()
         self._hours = max((repair.hours for repair in self._repairs), default=1.0)
-        self._setup = self._model.setup(self._layout.graph, options, self._hours)
-        self.normal = run_normally(pool, self._model, self._setup, progress)
+        self.setup = self.model.setup(self.layout.graph, options, self._hours)
+        self.normal = run_normally(pool, self.model, self.setup, progress)
         progress.update(1)
 
     @property
     def model_links(self) -> np.ndarray:
         """Each row of LINKS' link in the model, by position; −1 for none. The pieces of one pipe share it."""
-        return self._layout.matching.link
+        return self.layout.matching.link
 
     def study(self, progress: Progress = DEFAULT_PROGRESS) -> PressureStudy:
         """Try every repair."""
-        layout, normal, setup, solved = self._layout, self.normal, self._setup, self.solved
+        layout, normal, setup, solved = self.layout, self.normal, self.setup, self.solved
         findings = Findings(layout, normal, self.options, progress)
         findings.of_the_model()
         trying, following, gathering = progress.split(90, 5, 5)
-        trials = try_repairs(self._pool, setup, layout, normal, self._repairs, self.options, trying)
-        tanks = follow_tanks(self._pool, setup, layout, normal, trials, following)
+        trials = try_repairs(self.pool, setup, layout, normal, self._repairs, self.options, trying)
+        tanks = follow_tanks(self.pool, setup, layout, normal, trials, following)
         outages = gather(layout, trials, len(setup["starts"]), gathering)
         findings.of_the_repairs(outages, tanks)
         on_links, on_nodes, on_segments = study_fields(layout, normal, outages)
@@ -154,14 +154,14 @@ class OpenedStudy:
         if not (0 < hours <= LONGEST_HOURS and 0 <= start_hour <= LONGEST_HOURS):
             text = tr("A shut-off must last more than 0 hours, and neither last nor start later than {most} hours.")
             raise InputError(text.format(most=number(LONGEST_HOURS)))
-        layout, setup, normal, network = self._layout, self._setup, self.normal, self.solved.network
+        layout, setup, normal, network = self.layout, self.setup, self.normal, self.solved.network
         start, length = seconds(start_hour), max(seconds(hours), 1)
         if start not in setup["starts"] or start + length > setup["end"]:
             setup = {**setup, "starts": sorted({*setup["starts"], start}), "end": max(setup["end"], start + length)}
-            normal = run_normally(self._pool, self._model, setup, progress)
+            normal = run_normally(self.pool, self.model, setup, progress)
         places = np.flatnonzero(np.isin(self.solved.graph.segment, segments)).tolist()
         request = {"do": "shut_off", "shut": layout.shut(places), "start": start, "length": length}
-        reply = dict(self._pool.run(setup, deque([(0, request)]), progress))[0]
+        reply = dict(self.pool.run(setup, deque([(0, request)]), progress))[0]
         outcome = reply if reply and "nodes" in reply else None
 
         size = len(network.kind)
@@ -185,16 +185,16 @@ class OpenedStudy:
         self, segments: Sequence[int], measures: Sequence[Measure] = (), progress: Progress = DEFAULT_PROGRESS
     ) -> Redone:
         """Try the repairs of these segments (numbered from 0, as they are today) with these measures carried out."""
-        layout = Layout(self.solved, self._model, self._layout.matching, measures) if measures else self._layout
-        repairs, setup, normal, faults = layout.repairs(segments), self._setup, self.normal, []
+        layout = Layout(self.solved, self.model, self.layout.matching, measures) if measures else self.layout
+        repairs, setup, normal, faults = layout.repairs(segments), self.setup, self.normal, []
         hours = max([self._hours, *(repair.hours for repair in repairs)])
         try:
             if hours > self._hours or not all(isinstance(each, NewValve) for each in measures):
                 setup = layout.model.setup(layout.graph, self.options, hours)
-                normal = run_normally(self._pool, layout.model, setup, progress)
+                normal = run_normally(self.pool, layout.model, setup, progress)
                 faults = new_faults(layout, self.normal, normal, self.options)
             options = replace(self.options, seconds=float("inf"))
-            trials = try_repairs(self._pool, setup, layout, normal, repairs, options, progress.part(0.1, 0.95))
+            trials = try_repairs(self.pool, setup, layout, normal, repairs, options, progress.part(0.1, 0.95))
         except UnbalancedError:
             faults = [tr("EPANET can't balance the model with this change.")]
             trials = Trials.unsolved(repairs)

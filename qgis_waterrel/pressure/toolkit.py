@@ -20,7 +20,7 @@ import numpy as np
 
 # The toolkit's codes, from epanet2_enums.h
 _ELEVATION, _TANK_LEVEL, _DEMAND, _HEAD, _MIN_VOLUME, _MIN_LEVEL, _MAX_LEVEL = 0, 8, 9, 10, 18, 20, 21
-_TANK_VOLUME, _MAX_VOLUME, _FULL_DEMAND = 24, 25, 32
+_VOLUME_CURVE, _MAX_VOLUME, _CAN_OVERFLOW, _FULL_DEMAND = 19, 25, 26, 32
 _FLOW, _STATUS, _SETTING, _PATTERN, _STATE, _POWER, _BY_POWER = 8, 11, 12, 15, 16, 18, 0
 _DURATION, _HYDRAULIC_STEP, _PATTERN_STEP, _PATTERN_START, _REPORT_STEP, _CLOCK = 0, 1, 3, 4, 5, 11
 _TRIALS, _ACCURACY, _GRAVITY, _UNBALANCED, _CHECK_EVERY, _CHECK_UNTIL, _DAMP = 0, 1, 12, 14, 15, 16, 17
@@ -29,6 +29,7 @@ _NODES, _LINKS, _PATTERNS, _CONTROLS, _RULES = 0, 2, 3, 5, 6
 _JUNCTION, _TANK, _PIPE, _PUMP, _GPV = 0, 2, 1, 2, 8
 _CLOSED, _OPEN = 2, 3  # as states; lower ones are closed for the moment, by a full tank or a pump's limit
 _RULE_CLOSES, _MISSING, _PRESSURE_DRIVEN, _FRESH_FLOWS, _ITERATIONS = 2, -1e10, 1, 10, 0
+_TIMER, _TIME_OF_DAY = 2, 3
 _FIRST_ERROR = 100  # lower codes are warnings
 
 _FOOT_M, _PSI_PER_FOOT, _KW_PER_HP = 0.3048, 0.4333, 0.7457
@@ -38,12 +39,24 @@ _FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1)
 _FOREVER_S = 10**9  # fits the 32 bits that times have on Windows
 _DAMPED = {_CHECK_EVERY: 10, _CHECK_UNTIL: 100, _DAMP: 0.1}
 _MOST_TRIALS = 100
+_STALLED_FLOW = 1e-4  # m³/s
+_LEVEL_GAP = 1e-11  # keeps a tank off its limits, at which EPANET would shut it
 
 # Three calls go straight to the package's own copy of EPANET: its wrapper of EN_getstatistic can't be called, and
 # those that give whole arrays are slow or never free them.
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 
 LinkState = tuple[int, int, float]
+
+
+class Control(NamedTuple):
+    """A simple control, as the toolkit takes it. `level` is a timer's time."""
+
+    kind: int
+    link: int
+    setting: float
+    node: int
+    level: float
 
 
 class Try(NamedTuple):
@@ -61,14 +74,14 @@ class EpanetError(Exception):
 class Project:
     """An open model with pressure-driven demand, whose clock, tanks and links can be set."""
 
-    def __init__(self, text: str, full_pressure_m: float) -> None:
+    def __init__(self, text: str, full_pressure_m: float, period_s: int = 0) -> None:
+        """Timers repeat every `period_s`, unless that is 0."""
         self._handle = _open(text)
         call = self._call
         units = call("getflowunits")
         self.unit_m, self._flow_volume = _FOOT_M if units < len(_US_FLOWS) else 1.0, _FLOWS[units]
-        self.step_s, self.pattern_s, self.pattern_start_s = (
-            call("gettimeparam", code) for code in (_HYDRAULIC_STEP, _PATTERN_STEP, _PATTERN_START)
-        )
+        self._flow_m3s = self._flow_volume * self.unit_m**3
+        self.pattern_s, self.pattern_start_s = (call("gettimeparam", code) for code in (_PATTERN_STEP, _PATTERN_START))
         call("settimeparam", _DURATION, _FOREVER_S)
         call("settimeparam", _REPORT_STEP, _FOREVER_S)
         call("setoption", _TRIALS, _MOST_TRIALS)
@@ -83,10 +96,14 @@ class Project:
 
         self.elevation = self._array("getnodevalues", _ELEVATION, call("getcount", _NODES))
         self._link_type = [-1, *(call("getlinktype", link + 1) for link in range(call("getcount", _LINKS)))]
-        if self.unit_m == 1:
+        self._powered = [pump for pump in self.pumps() if call("getpumptype", pump) == _BY_POWER]
+        if self._powered and self.unit_m == 1:
             self._correct_power()
+        self._controls = self._read_controls(text)
         self._muzzles = self._find_controls()
         self.controlled = sorted(self._muzzles)
+        self._period_s, self._timers, self._timers_from = period_s, self._repeating_timers(period_s), 0
+        self._shut: set[int] = set()
         self._demands: dict[int, list[tuple[int, float]]] = {}
 
     def close(self) -> None:
@@ -103,19 +120,46 @@ class Project:
     def pumps(self) -> list[int]:
         return [link for link, kind in enumerate(self._link_type) if kind == _PUMP]
 
-    def tank_limits(self, node: int) -> tuple[float, float] | None:
-        """The heads at which a tank is empty and full. None for any other node, and for a tank with no depth."""
-        if self._call("getnodetype", node) != _TANK:
-            return None
-        low, high = (self.elevation[node - 1] + self._call("getnodevalue", node, c) for c in (_MIN_LEVEL, _MAX_LEVEL))
-        return (low, high) if high > low else None
+    def curve_index(self, name: str) -> int:
+        return self._call("getcurveindex", name)
 
-    def tank_volume_m3(self, node: int) -> float:
+    def is_tank(self, node: int) -> bool:
         value = partial(self._call, "getnodevalue", node)
-        return (value(_MAX_VOLUME) - value(_MIN_VOLUME)) * self.unit_m**3
+        return self._call("getnodetype", node) == _TANK and value(_MAX_VOLUME) > value(_MIN_VOLUME)
+
+    def tank_shape(self, node: int) -> tuple[list[float], list[float]]:
+        """Heads from a tank's lowest to its highest, and the usable cubic metres under each."""
+        value = partial(self._call, "getnodevalue", node)
+        levels, volumes = [value(_MIN_LEVEL), value(_MAX_LEVEL)], [value(_MIN_VOLUME), value(_MAX_VOLUME)]
+        if curve := int(value(_VOLUME_CURVE)):
+            for point in range(self._call("getcurvelen", curve)):
+                level, volume = self._call("getcurvevalue", curve, point + 1)
+                if levels[-2] < level < levels[-1] and volumes[-2] < volume < volumes[-1]:
+                    levels.insert(-1, level)
+                    volumes.insert(-1, volume)
+        ground = float(self.elevation[node - 1])
+        return [ground + level for level in levels], [(volume - volumes[0]) * self.unit_m**3 for volume in volumes]
+
+    def take_over_overflow(self, tank: int) -> bool:
+        """Whether the file lets a tank overflow. From now on, EPANET leaves it open when it is full."""
+        overflows = bool(self._call("getnodevalue", tank, _CAN_OVERFLOW))
+        self._call("setnodevalue", tank, _CAN_OVERFLOW, 1.0)
+        return overflows
+
+    def set_tank_head(self, tank: int, head: float, bottom: float, top: float) -> None:
+        level = min(max(head, bottom + _LEVEL_GAP), top - _LEVEL_GAP) - float(self.elevation[tank - 1])
+        if code := epanet.EN_setnodevalue(self._handle, tank, _TANK_LEVEL, level)[0]:
+            raise EpanetError(_message(code))
+
+    def set_loss(self, curve: int, point: int, flow_m3s: float, loss_m: float) -> None:
+        """Move a point of a valve's head loss curve."""
+        if code := epanet.EN_setcurvevalue(self._handle, curve, point, flow_m3s / self._flow_m3s, loss_m / self.unit_m)[
+            0
+        ]:
+            raise EpanetError(_message(code))
 
     def tank_start(self, node: int) -> float:
-        """A tank's head at time 0, until `restart` has set another."""
+        """A tank's head at time 0, until another is set."""
         return self.elevation[node - 1] + self._call("getnodevalue", node, _TANK_LEVEL)
 
     def has_patterns(self) -> bool:
@@ -126,6 +170,11 @@ class Project:
             for pattern in range(1, call("getcount", _PATTERNS) + 1)
         )
 
+    def has_timers(self) -> bool:
+        """Whether a control or a rule may act by the clock."""
+        by_clock = any(control.kind in (_TIMER, _TIME_OF_DAY) for control in self._controls.values())
+        return by_clock or self._call("getcount", _RULES) > 0
+
     def demands(self, node: int) -> list[tuple[int, float]]:
         """A node's base demands that are not 0, each with its category."""
         if node not in self._demands:
@@ -134,15 +183,26 @@ class Project:
             self._demands[node] = [(at, base) for at, base in listed if base]
         return self._demands[node]
 
-    def restart(self, time_s: int, tank_heads: dict[int, float], states: list[LinkState]) -> None:
+    def restart(self, time_s: int, states: list[LinkState]) -> None:
         """Go to a stored moment. Flows start afresh, so that no result depends on the runs before it."""
-        for node, head in tank_heads.items():
-            level = head - self.elevation[node - 1]
-            # Rounding can put a full or an empty tank just outside its limits, which EPANET refuses.
-            if all(epanet.EN_setnodevalue(self._handle, node, _TANK_LEVEL, level + by)[0] for by in (0, -1e-9, 1e-9)):
-                raise EpanetError(_message(225))
         self._call("initH", _FRESH_FLOWS)
+        self.set_clock(time_s)
+        self.set_states(states)
+
+    def set_clock(self, time_s: int) -> None:
         self._call("settimeparam", _CLOCK, time_s)
+
+    def repeat_timers(self, time_s: int) -> None:
+        """Move the timers into the period that holds this time."""
+        if self._timers and (since := time_s - time_s % self._period_s) != self._timers_from:
+            self._timers_from = since
+            for index, offset in self._timers.items():
+                control = self._controls[index]
+                time = control.level if not since else _FOREVER_S if offset is None else since + offset
+                self._call("setcontrol", index, *control._replace(level=float(time)))
+                self._call("setcontrolenabled", index, int(control.link not in self._shut))
+
+    def set_states(self, states: list[LinkState]) -> None:
         for link, state, setting in states:
             kind = self._link_type[link]
             if kind == _PUMP and state != _CLOSED:
@@ -169,24 +229,44 @@ class Project:
 
         The other demands are multiplied by `factor`.
         """
-        handle, set_demand, set_link = self._handle, epanet.EN_setbasedemand, epanet.EN_setlinkvalue
         muzzles = [muzzle for link in links for muzzle in self._muzzles.get(link, ())]
-        demands = [(node, *demand) for node in nodes for demand in self.demands(node)]
         self._call("setoption", _MULTIPLIER, self._multiplier * factor)
+        self._shut = set(links)
         try:
             for disarm, _ in muzzles:
                 disarm()
-            for link in links:
-                if code := set_link(handle, link, _STATUS, 0.0)[0]:
-                    raise EpanetError(_message(code))
-            for node, category, _ in demands:
-                set_demand(handle, node, category, 0.0)
+            self.close_links(links)
+            self.set_drawing(nodes, False)
             yield
         finally:
+            self._shut = set()
             for _, rearm in muzzles:
                 rearm()
-            for demand in demands:
-                set_demand(handle, *demand)
+            self.set_drawing(nodes, True)
+
+    def close_links(self, links: list[int]) -> list[LinkState]:
+        """Gives the states that open them again."""
+        handle, set_link, kind = self._handle, epanet.EN_setlinkvalue, self._link_type
+        states = [(link, _OPEN, 0.0) for link in links if kind[link] == _PIPE]
+        states += self.link_states([link for link in links if kind[link] != _PIPE])
+        for link in links:
+            if code := set_link(handle, link, _STATUS, 0.0)[0]:
+                raise EpanetError(_message(code))
+        return states
+
+    def set_drawing(self, nodes: list[int], draws: bool) -> None:
+        """Take these nodes' demands away, or give them back."""
+        for node in nodes:
+            for category, base in self.demands(node):
+                epanet.EN_setbasedemand(self._handle, node, category, base * draws)
+
+    def restart_stalled_pumps(self) -> bool:
+        """EPANET never brings a pump that is given by its power back from no flow. Says whether any was running so."""
+        states = self.link_states([pump for pump in self._powered if self.flow(pump) < _STALLED_FLOW])
+        stalled = [(pump, _OPEN, speed) for pump, state, speed in states if state != _CLOSED and speed]
+        self.close_links([pump for pump, _, _ in stalled])
+        self.set_states(stalled)
+        return bool(stalled)
 
     def solve(self, tries: Sequence[Try], beat: Callable[[], None]) -> bool:
         """Solve the present moment, and say whether it balanced. Each try goes on from where the last one stopped."""
@@ -203,13 +283,30 @@ class Project:
                 return True
         return False
 
+    def next_event(self, most_s: int) -> int:
+        """The seconds until a tank reaches a limit or a control acts, at the last solution's flows; or `most_s`."""
+        epanet.EN_settimeparam(self._handle, _HYDRAULIC_STEP, most_s)
+        return epanet.EN_timetonextevent(self._handle)[2]
+
     def advance(self, most_s: int) -> int:
         """Move the clock on by this much, or to the next thing that happens. Gives the seconds moved."""
         epanet.EN_settimeparam(self._handle, _HYDRAULIC_STEP, most_s)
         return self._call("nextH")
 
     def head(self, node: int) -> float:
-        return self._call("getnodevalue", node, _HEAD)
+        return epanet.EN_getnodevalue(self._handle, node, _HEAD)[1]
+
+    def flow(self, link: int) -> float:
+        """In cubic metres a second."""
+        return epanet.EN_getlinkvalue(self._handle, link, _FLOW)[1] * self._flow_m3s
+
+    def net_inflow(self, tank: int) -> float:
+        """In cubic metres a second."""
+        return epanet.EN_getnodevalue(self._handle, tank, _DEMAND)[1] * self._flow_m3s
+
+    def outflows(self) -> np.ndarray:
+        """What leaves the pipes at each node, in cubic metres a second. At a source it is negative."""
+        return self._array("getnodevalues", _DEMAND, len(self.elevation)) * self._flow_m3s
 
     def heads(self) -> np.ndarray:
         return self._array("getnodevalues", _HEAD, len(self.elevation))
@@ -220,14 +317,7 @@ class Project:
 
     def flows(self) -> np.ndarray:
         """In cubic metres a second."""
-        return self._array("getlinkvalues", _FLOW, len(self._link_type) - 1) * (self._flow_volume * self.unit_m**3)
-
-    def at_its_limit_within_a_second(self, tank: int) -> bool:
-        """EPANET would not stop for that, and would draw on an empty tank for a whole step."""
-        value = partial(self._call, "getnodevalue", tank)
-        inflow = value(_DEMAND) * self._flow_volume
-        room = value(_MAX_VOLUME if inflow > 0 else _MIN_VOLUME) - value(_TANK_VOLUME)
-        return inflow != 0 and 0 < room / inflow < 1
+        return self._array("getlinkvalues", _FLOW, len(self._link_type) - 1) * self._flow_m3s
 
     def _array(self, name: str, what: int, size: int) -> np.ndarray:
         values = (ctypes.c_double * size)()
@@ -242,31 +332,49 @@ class Project:
         return values[0] if len(values) == 1 else values
 
     def _correct_power(self) -> None:
-        powered = [pump for pump in self.pumps() if self._call("getpumptype", pump) == _BY_POWER]
-        if powered:
-            self._call("closeH")
-            for pump in powered:
-                self._call("setlinkvalue", pump, _POWER, self._call("getlinkvalue", pump, _POWER) / _power_excess())
-            self._call("openH")
+        self._call("closeH")
+        for pump in self._powered:
+            self._call("setlinkvalue", pump, _POWER, self._call("getlinkvalue", pump, _POWER) / _power_excess())
+        self._call("openH")
+
+    def _read_controls(self, text: str) -> dict[int, Control]:
+        """Those that are enabled. The toolkit does not tell whether one opens or closes a GPV, but the text does."""
+        lines = text.partition("[CONTROLS]\n")[2].splitlines()
+        controls = {}
+        for index in range(1, self._call("getcount", _CONTROLS) + 1):
+            control = Control(*self._call("getcontrol", index))
+            if self._link_type[control.link] == _GPV:
+                control = control._replace(setting=float(lines[index - 1].split()[2].upper().startswith("OPEN")))
+            if self._call("getcontrolenabled", index):
+                controls[index] = control
+            else:  # EPANET obeys a control on a junction's pressure even when it is disabled
+                self._call("setcontrol", index, *control._replace(link=0))
+        return controls
+
+    def _repeating_timers(self, period_s: int) -> dict[int, float | None]:
+        """Each one's time within later periods. One at the very end acts at their start, unless another does."""
+        timers = {index: control for index, control in self._controls.items() if control.kind == _TIMER and period_s}
+        written_out = {control.link for control in timers.values() if control.level > period_s}
+        at_start = {control.link for control in timers.values() if not control.level}
+        return {
+            index: None if control.level == period_s and control.link in at_start else control.level % period_s
+            for index, control in timers.items()
+            if control.link not in written_out
+        }
 
     def _find_controls(self) -> dict[int, list[tuple[Callable[[], Any], Callable[[], Any]]]]:
         """For each link that a control, a rule or a speed pattern moves: how to disarm each of those, and rearm it."""
         call = self._call
         found: dict[int, list[tuple[Callable[[], Any], Callable[[], Any]]]] = defaultdict(list)
-        for index in range(1, call("getcount", _CONTROLS) + 1):
-            kind, link, setting, node, level = call("getcontrol", index)
-            if node and call("getnodetype", node) == _JUNCTION:
-                # EPANET obeys a control on a junction's pressure even when it is disabled.
-                disarm = partial(call, "setcontrol", index, kind, 0, setting, node, level)
-                rearm = partial(call, "setcontrol", index, kind, link, setting, node, level)
-                if not call("getcontrolenabled", index):
-                    disarm()
-                    continue
+        for index, control in self._controls.items():
+            if control.node and call("getnodetype", control.node) == _JUNCTION:
+                disarm = partial(call, "setcontrol", index, *control._replace(link=0))
+                rearm = partial(call, "setcontrol", index, *control)
                 rearm()  # once now, so that its rounding is the same in every run
-                found[link].append((disarm, rearm))
-            elif call("getcontrolenabled", index):
+                found[control.link].append((disarm, rearm))
+            else:
                 switch = partial(call, "setcontrolenabled", index)
-                found[link].append((partial(switch, 0), partial(switch, 1)))
+                found[control.link].append((partial(switch, 0), partial(switch, 1)))
         for rule in range(1, call("getcount", _RULES) + 1):
             for branch, count in zip(("then", "else"), call("getrule", rule)[1:3]):
                 for action in range(1, count + 1):

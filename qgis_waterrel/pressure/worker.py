@@ -67,6 +67,12 @@ class Worker:
         """One tank through one repair."""
         return self._model.follow_tank(tank, self._model.paths.lost(shut), start, length, longest)
 
+    def stops(self, **request: Any) -> dict[str, Any]:
+        """Sources, pumps or links stopped for a time."""
+        from qgis_waterrel.pressure.stops_worker import run_stops
+
+        return run_stops(self._model, **request)
+
     def _suspects(self, group: list[int], lost: list[set[int]], lengths: list[int]) -> list[int]:
         """Shut the whole group at once, and halve it if that does any harm."""
         model: Hydraulics = self._model

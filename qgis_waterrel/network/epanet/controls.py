@@ -24,6 +24,9 @@ def read_actions(file: InpFile, model: Model) -> None:
     for line in file.lines("TIMES"):
         if line.keyword(0, "STAR") and len(line.words) > 2:
             start = _hours(line, 2)
+        elif line.keyword(0, "DURA") and len(line.words) > 1:
+            duration = round(_hours(line, 1), 6)
+            model.period_h = 0.0 if duration % _DAY_H else duration
     for name, action in (*_controls(file, model, start), *_rules(file, model)):
         model.links[name].actions.append(action)
 
@@ -60,6 +63,8 @@ def _reason(link: Link) -> str | None:
         return CLOSED_FOR_GOOD
     if not at_start and link.closed:
         return None if link.on_standby else NEVER_OPENED
+    if at_start and at_start[-1].periodic:
+        return None
     # A pump's one stop is the end of its day's work, in a model of one day.
     return CLOSED_FOR_GOOD if link.type != PUMP and any(each.hour < _DAY_H for each in later) else None
 
@@ -71,9 +76,9 @@ def _controls(file: InpFile, model: Model, start: float) -> Iterator[tuple[str, 
         if opens is None or line.keyword(len(line.words) - 1, "DISABLED"):
             continue
         if line.keyword(4, "TIME"):
-            yield line.words[1], Action(opens, _hours(line, 5), False)
+            yield line.words[1], Action(opens, _hours(line, 5), False, model.period_h > 0)
         elif line.keyword(4, "CLOCKTIME"):  # it acts once a day, and is overruled as often by a later line
-            yield line.words[1], Action(opens, round(_hours(line, 5) - start, 6) % _DAY_H, False)
+            yield line.words[1], Action(opens, round(_hours(line, 5) - start, 6) % _DAY_H, False, True)
         elif (holds := _level_holds(line, model)) is not False:
             yield line.words[1], Action(opens, 0.0 if holds else math.nan, True)
 
@@ -127,7 +132,9 @@ def _first_hour(conditions: list[Line]) -> float:
 def _opens(link: Link, line: Line, position: int) -> bool | None:
     """Whether a status or setting lets water through; None for ACTIVE, which EPANET does not act on."""
     if math.isnan(setting := to_number(line.words[position])):
-        return {"OPEN": True, "CLOSED": False}.get(line.choice(position, "OPEN", "CLOSED", "ACTIVE"))
+        status = line.choice(position, "OPEN", "CLOSED", "ACTIVE")
+        link.can_be_fixed_open |= status == "OPEN"
+        return {"OPEN": True, "CLOSED": False}.get(status)
     return not stops_flow(link.type, setting)
 
 

@@ -39,6 +39,7 @@ class Action(NamedTuple):
     opens: bool
     hour: float  # when it is first sure to act; NaN if that depends on the hydraulics
     repeats: bool
+    periodic: bool = False  # it acts again every day, or in every period of the model
 
 
 @dataclass
@@ -54,12 +55,18 @@ class Link:
     length_assumed: bool = False
     closed: bool = False
     setting: float = math.nan  # of a valve
+    can_be_fixed_open: bool = False  # a valve that its status, a control or a rule sets to OPEN
     on_standby: bool = False  # a pump whose status is CLOSED
     runs_by_pattern: bool = False  # a pump whose speed pattern starts it, whatever its status
     stopped_by_pattern: bool = False  # one whose speed pattern is 0 throughout
     tag: str = ""
     vertices: list[Point] = field(default_factory=list)
     actions: list[Action] = field(default_factory=list)
+
+    @property
+    def one_way(self) -> bool:
+        """Whether water can only ever pass from its start to its end."""
+        return self.type in ONE_WAY and not (self.can_be_fixed_open and self.type in ("PRV", "PSV"))
 
     @property
     def controlled(self) -> bool:
@@ -74,6 +81,7 @@ class Model:
     nodes: dict[str, Node] = field(default_factory=dict)
     links: dict[str, Link] = field(default_factory=dict)
     flow_unit: str | None = None  # EPANET then takes GPM
+    period_h: float = 0.0  # with which timers repeat: the duration, if that is a whole number of days
     pattern_means: dict[str, float] = field(default_factory=dict)
     unread_points: list[Line] = field(default_factory=list)
 

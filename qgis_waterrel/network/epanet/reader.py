@@ -175,6 +175,7 @@ def _read_status(file: InpFile, model: Model) -> None:
                 continue  # a pattern overrules a status, and a setting means nothing to a pipe
             link.closed = status == "CLOSED" if status else stops_flow(link.type, line.value(last))
             link.setting = to_number(line.words[last])
+            link.can_be_fixed_open = status == "OPEN"
             link.on_standby = link.type == PUMP and status == "CLOSED"
 
 
