@@ -13,7 +13,7 @@ from qgis_waterrel.pressure.storage import NO_FLOW
 
 
 class HighPoints:
-    """`least_head` is what each node needs to pass water: nothing, until `enforce`. `blocked` are those that lack it."""
+    """`least_head` is what each node needs to pass water: nothing, until `enforce`. The `blocked` lack it."""
 
     def __init__(self, paths: Paths, graph: dict[str, Any], ground: np.ndarray, unit_m: float) -> None:
         self._paths, self._limit = paths, ground + SIPHON_LIMIT_M / unit_m

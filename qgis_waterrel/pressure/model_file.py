@@ -47,6 +47,7 @@ _CHECK_VALVE_SHARE = 1e-4
 # Links with next to no resistance, beside closed ones, make EPANET's equations ill-conditioned.
 _LEAST_GRADIENT = "0.0001"  # feet lost for each cubic foot a second
 _LEAST_VALVE_LOSS = 1e-4  # as a coefficient
+_SHORTEST_M_PER_M4, _MOST_ADDED_DIAMETERS = 10.0, 10.0  # a pipe's least length, by its diameter
 _LEAST_DEPTH = 0.01  # of a tank
 
 STEP_S = 3600  # the longest step of a run
@@ -118,10 +119,8 @@ class ModelFile:
         return " ".join(original.get(word, word) for word in message.split())
 
     def add_pipe(self, start: str, end: str, length_m: float, diameter_mm: float) -> None:
-        formula = [words[1].upper() for words in self.rows["OPTIONS"] if words[0].upper().startswith("HEADL")]
-        formula_name = (formula or ["H-W"])[-1]
-        roughness = _NEW_ROUGHNESS.get(formula_name, _NEW_ROUGHNESS["H-W"])
-        roughness /= _FOOT_M if formula_name == "D-W" and self._in_feet else 1
+        roughness = _NEW_ROUGHNESS.get(self._formula, _NEW_ROUGHNESS["H-W"])
+        roughness /= _FOOT_M if self._formula == "D-W" and self._in_feet else 1
         name = f"new pipe {len(self.links)}"
         sizes = (max(length_m, 0.1) / self._unit_m, self._diameter(diameter_mm), roughness)
         self.rows["PIPES"].append([name, start, end, *map(_word, sizes)])
@@ -159,6 +158,18 @@ class ModelFile:
     def _unit_m(self) -> float:
         return _FOOT_M if self._in_feet else 1.0
 
+    @property
+    def _formula(self) -> str:
+        given = (words[1] for words in self.rows["OPTIONS"] if words[0].upper().startswith("HEADL") and words[1:])
+        return ["H-W", *given][-1].upper()
+
+    def _long_enough(self, pipe: list[str]) -> list[str]:
+        if len(pipe) < 5:
+            return pipe
+        diameter_m = to_number(pipe[4]) / self._diameter(1000)
+        shortest = min(_SHORTEST_M_PER_M4 * diameter_m**4, _MOST_ADDED_DIAMETERS * diameter_m) / self._unit_m
+        return pipe if to_number(pipe[3]) >= shortest else [*pipe[:3], _word(shortest), *pipe[4:]]
+
     def _diameter(self, millimetres: float) -> float:
         return millimetres / _INCH_MM if self._in_feet else millimetres
 
@@ -173,6 +184,8 @@ class ModelFile:
         rows["PATTERNS"] = [[row[0], *row[at : at + most]] for row in patterns for at in range(1, len(row), most)]
         tanks = self._fit_tank_valves(rows)
         self._move_check_valves(rows)
+        if self._formula == "D-W":  # for which EPANET has no least gradient
+            rows["PIPES"] = [self._long_enough(words) for words in rows["PIPES"]]
         return rows, tanks
 
     def _fit_tank_valves(self, rows: Rows) -> list[dict[str, Any]]:

@@ -127,7 +127,7 @@ class Simulation:
                 project.set_drawing(self._indices(self._drained)[1], True)
 
     def moment(self) -> Moment:
-        """The state after the last step, from which another run can go on. Links that were shut are closed in it."""
+        """The state after the last step, from which a run can go on. Links that were shut are closed in it."""
         return Moment([storage.state() for storage in self.storages], self.project.link_states(self.project.controlled))
 
     @property
@@ -151,9 +151,9 @@ class Simulation:
         return min(stops + [start for start in self._starts if start > time])
 
     def _begin(self, start: int, moment: Moment) -> None:
+        self.project.restart(start, moment.states)
         for storage, state in zip(self.storages, moment.tanks):
             storage.restore(state)
-        self.project.restart(start, moment.states)
         self.high_points.blocked = set()
         self._error = self._moved = 0.0
         self._stoppages: set[int] = set()  # empty tanks that get nothing, and high points that pass nothing

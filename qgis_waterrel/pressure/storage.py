@@ -13,7 +13,6 @@ implicit, so it may be long, and tanks that stand side by side do not swing. Flo
 
 from __future__ import annotations
 
-import math
 from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -204,8 +203,10 @@ class Storage:
         return True
 
     def _set_port(self, port: Port, most: float | None) -> None:
-        port.most = most if most is None or most >= NO_FLOW else 0.0
-        knee = min(math.inf if port.most is None else max(port.most, 1e-14), _LARGEST_FLOW / 10)
+        was_shut, port.most = port.most == 0, most if most is None or most >= NO_FLOW else 0.0
+        if was_shut or port.most == 0:
+            self._project.set_open(port.valve, port.most != 0)
+        knee = min(port.most or _LARGEST_FLOW, _LARGEST_FLOW / 10)
         self._project.set_loss(port.curve, 2, knee, knee * _OPEN_SLOPE)
 
     def _set_level(self) -> None:

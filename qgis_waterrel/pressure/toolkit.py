@@ -254,6 +254,9 @@ class Project:
                 raise EpanetError(_message(code))
         return states
 
+    def set_open(self, link: int, is_open: bool) -> None:
+        self._call("setlinkvalue", link, _STATUS, float(is_open))
+
     def set_drawing(self, nodes: list[int], draws: bool) -> None:
         """Take these nodes' demands away, or give them back."""
         for node in nodes:
