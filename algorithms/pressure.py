@@ -32,8 +32,6 @@ def add_options(algorithm: Algorithm, *, advanced: bool = False) -> None:
 
 
 def read_options(run: Run) -> PressureOptions:
-    """Call it first: it also stops the run if `epanet-plus` is missing."""
-    require_package()
     values = definitions.read(run, PRESSURE)
     values["start_hours"] = parse_hours(values["start_hours"] or "") or PressureOptions.start_hours
     return PressureOptions(**values)
@@ -87,6 +85,7 @@ class AddPressure(Algorithm):
     def execute(self, run: Run) -> None:
         from qgis_waterrel.pressure.availability import pressure_availability
 
+        require_package()
         options = read_options(run)
         result = pressure_availability(
             run.frame("LINKS"),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import geopandas as gpd
 
+from qgis_waterrel.core.fields.causes import PRESSURE
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.pressure.options import DEFAULT_OPTIONS, PressureOptions
@@ -45,7 +46,8 @@ def pressure_availability(
     proven, and the added part is an estimate from EPANET, one repair at a time. It needs the package `epanet-plus`.
     """
     reading, opening, solving, studying = progress.split(1, 4, 10, 85)
-    network = open_network(links, nodes, need_rates=True, progress=reading.muted()).with_added(None)
+    network = open_network(links, nodes, need_rates=True, progress=reading)
+    network = network.only(cause.name for cause in network.causes if cause.kind != PRESSURE)
     with open_study(network, model, options, opening) as opened:  # a wrong model is refused before the long work
         warn_if_unvalved(network.graph, progress)
         solved = network.with_supply(budget, solving)

@@ -92,10 +92,12 @@ class Layout:
             members[segment].append(place)
         return members[:-1]
 
-    def repairs(self, segments: Sequence[int] | None = None) -> list[Repair]:
-        """The repairs of these segments, or of all; but none of what never fails, or never has water."""
+    def repairs(self, segments: Sequence[int] | None = None, fixed_hours: float | None = None) -> list[Repair]:
+        """The repairs of these segments, or of all; but none of what never has water, or takes no time."""
         graph, members = self.solved.graph, self.members()
         hours = ratio(graph.downtime * HOURS_PER_YEAR, graph.failures)
+        if fixed_hours is not None:
+            hours = np.full(graph.size, fixed_hours)
         parted = {graph.segment[link] for link, _ in self._valves}
         found = []
         for segment in range(graph.size) if segments is None else sorted(set(map(int, segments))):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import json
 import math
 import os
 from collections.abc import Iterable
@@ -65,7 +67,7 @@ class ModelFile:
         self.rows = {name: [line.words for line in file.lines(name)] for name in _SECTIONS.split()}
         for name, kept in (("OPTIONS", _OPTIONS), ("TIMES", _TIMES)):
             self.rows[name] = [words for words in self.rows[name] if words[0].upper().startswith(kept)]
-        self.period_h = model.period_h
+        self.start_h, self.period_h = model.start_h, model.period_h
         self._aliases: dict[str, str] = {}
         progress.update(1)
 
@@ -80,6 +82,12 @@ class ModelFile:
         """Each link's two nodes, by position."""
         position = {name: at for at, name in enumerate(self.nodes)}
         return np.array([(position[link.start], position[link.end]) for link in self.links.values()], dtype=np.int64)
+
+    def settings(self, options: PressureOptions) -> dict[str, Any]:
+        """What a study's results depend on besides the layers. The file's name, map and comments are no part of it."""
+        digest = hashlib.sha256(json.dumps([self.rows, self.period_h]).encode()).hexdigest()[:16]
+        pressures = {"dry_pressure": float(options.dry_pressure), "full_pressure": float(options.full_pressure)}
+        return {"model": digest, **pressures, "start_hours": list(options.start_hours)}
 
     def graph(self, also_closed: Iterable[int] = ()) -> dict[str, list[Any]]:
         """The arguments of `Paths`. A pump that starts closed is on standby, and counts as a path."""

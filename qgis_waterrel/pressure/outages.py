@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from qgis_waterrel.core.arrays import sum_by
+from qgis_waterrel.core.arrays import ratio
 from qgis_waterrel.core.fields import pressure as prs
+from qgis_waterrel.core.fields.causes import PRESSURE
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.pressure.layout import Layout
 from qgis_waterrel.pressure.trials import Trials
-from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.causes import AddedOutage, Cause, Costs
 from qgis_waterrel.reliability.solved import SolvedNetwork
 
 DOUBTFUL = (prs.UNSOLVED, prs.UNTRIED, prs.NOT_IN_MODEL)
@@ -32,14 +36,28 @@ class DryTable:
     hits: np.ndarray
     reason: np.ndarray
 
-    def added(self, solved: SolvedNetwork) -> AddedOutage:
-        """What these rows add to the figures by connection."""
-        graph, weight = solved.graph, solved.network.weight
-        return AddedOutage(
-            sum_by(self.place, graph.down[self.segment] * self.share, len(weight)),
-            sum_by(self.place, graph.down_rate[self.segment] * self.hits, len(weight)),
-            sum_by(self.segment, weight[self.place] * self.share, graph.size),
+    @classmethod
+    def of_costs(cls, costs: Costs, solved: SolvedNetwork) -> DryTable:
+        """The table that gave these costs."""
+        order, graph = np.lexsort((costs.target, costs.event)), solved.graph
+        segment = costs.event[order]
+        share = ratio(costs.minutes[order], graph.down[segment] * MINUTES_PER_YEAR)
+        hits = ratio(costs.interruptions[order], graph.down_rate[segment])
+        return cls(segment, costs.target[order], np.fmin(share, 1), np.fmin(hits, 1), costs.reason[order])
+
+    def cause(self, solved: SolvedNetwork, settings: Mapping[str, Any] | None = None) -> Cause:
+        """What these rows add to the figures for isolation."""
+        graph, segment = solved.graph, self.segment
+        minutes, interruptions = (
+            graph.down[segment] * self.share * MINUTES_PER_YEAR,
+            graph.down_rate[segment] * self.hits,
         )
+        costs = Costs(segment, self.place, minutes, interruptions, reason=self.reason)
+        return solved.counted(PRESSURE, costs, settings=settings)
+
+    def added(self, solved: SolvedNetwork) -> AddedOutage:
+        """The totals of `cause`."""
+        return self.cause(solved).added
 
 
 @dataclass(frozen=True)

@@ -190,7 +190,9 @@ class Simulation:
             if rough:
                 return heads
             high_points.observe(heads, self._closed)
-            if (not retried and high_points.reopen()) or high_points.block(heads, self._closed, self._part_full, self.flows):
+            if (not retried and high_points.reopen()) or high_points.block(
+                heads, self._closed, self._part_full, self.flows
+            ):
                 retried = True
             else:
                 return heads

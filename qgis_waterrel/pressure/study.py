@@ -14,6 +14,7 @@ import numpy as np
 
 from qgis_waterrel.core.arrays import pick
 from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.fields.causes import PRESSURE
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
@@ -27,10 +28,10 @@ from qgis_waterrel.pressure.normal import UnbalancedError, run_normally
 from qgis_waterrel.pressure.options import DEFAULT_OPTIONS, LONGEST_HOURS, PressureOptions
 from qgis_waterrel.pressure.outages import DryTable, gather
 from qgis_waterrel.pressure.pool import Pool
-from qgis_waterrel.pressure.tanks import Tank, follow_tanks, tank_fields
+from qgis_waterrel.pressure.tanks import Tank, follow_tanks, read_tanks, tank_fields
 from qgis_waterrel.pressure.trials import Trials, try_repairs
 from qgis_waterrel.reliability.availability import no_source
-from qgis_waterrel.reliability.causes import AddedOutage
+from qgis_waterrel.reliability.causes import AddedOutage, Cause
 from qgis_waterrel.reliability.solved import SolvedNetwork
 
 
@@ -43,7 +44,7 @@ class PressureStudy:
     `dry_anyway` the share of the weight for which the model has too little pressure with nothing shut.
     """
 
-    added: AddedOutage = field(repr=False)
+    cause: Cause = field(repr=False)
     table: DryTable = field(repr=False)
     link_fields: dict[str, Any] = field(repr=False)
     node_fields: dict[str, Any] = field(repr=False)
@@ -54,9 +55,21 @@ class PressureStudy:
     dry_anyway: float
     runs: int
 
+    @property
+    def added(self) -> AddedOutage:
+        return self.cause.added
+
     def applied_to(self, solved: SolvedNetwork) -> SolvedNetwork:
         """The network that was studied, with the totals, and with this study's fields on its layers."""
-        return solved.with_added(self.added).with_fields(self.link_fields, self.node_fields)
+        return solved.with_cause(self.cause).with_fields(self.link_fields, self.node_fields)
+
+
+@dataclass(frozen=True)
+class StoredStudy:
+    """What result layers keep of a `PressureStudy`."""
+
+    table: DryTable = field(repr=False)
+    tanks: list[Tank] = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -121,6 +134,17 @@ class OpenedStudy:
         """Each row of LINKS' link in the model, by position; −1 for none. The pieces of one pipe share it."""
         return self.layout.matching.link
 
+    @property
+    def model_nodes(self) -> list[str | None]:
+        """Each row of NODES' id in the model; for a row that the model lacks, that of the nearest node that it has."""
+        matching, links = self.layout.matching, self.solved.network.links
+        nodes = np.where(matching.node >= 0, matching.node, pick(matching.node, matching.gauges[links:, 0], -1))
+        return pick(np.array(list(self.model.nodes), object), nodes, None).tolist()
+
+    def stored(self) -> StoredStudy | None:
+        """As `stored_study`."""
+        return _stored(self.solved, self.model, self.options)
+
     def study(self, progress: Progress = DEFAULT_PROGRESS) -> PressureStudy:
         """Try every repair."""
         layout, normal, setup, solved = self.layout, self.normal, self.setup, self.solved
@@ -135,7 +159,7 @@ class OpenedStudy:
         on_nodes.update(tank_fields(tanks, solved.network.nodes))
         progress.update(1)
         return PressureStudy(
-            outages.table.added(solved),
+            outages.table.cause(solved, self.model.settings(self.options)),
             outages.table,
             on_links,
             on_nodes,
@@ -182,17 +206,25 @@ class OpenedStudy:
         return ShutOffTrial(cut_off, dry_after, dry, low_after, low, names, empty_after, anyway, is_solved)
 
     def redo(
-        self, segments: Sequence[int], measures: Sequence[Measure] = (), progress: Progress = DEFAULT_PROGRESS
+        self,
+        segments: Sequence[int],
+        measures: Sequence[Measure] = (),
+        progress: Progress = DEFAULT_PROGRESS,
+        *,
+        hours: float | None = None,
     ) -> Redone:
-        """Try the repairs of these segments (numbered from 0, as they are today) with these measures carried out."""
+        """Try the repairs of these segments (numbered from 0, as they are today) with these measures carried out.
+
+        With `hours`, each is shut for that long in place of its repair time, even if it never fails.
+        """
         layout = Layout(self.solved, self.model, self.layout.matching, measures) if measures else self.layout
-        repairs, setup, normal, faults = layout.repairs(segments), self.setup, self.normal, []
+        repairs, setup, normal, faults = layout.repairs(segments, hours), self.setup, self.normal, []
         hours = max([self._hours, *(repair.hours for repair in repairs)])
         try:
             if hours > self._hours or not all(isinstance(each, NewValve) for each in measures):
                 setup = layout.model.setup(layout.graph, self.options, hours)
                 normal = run_normally(self.pool, layout.model, setup, progress)
-                faults = new_faults(layout, self.normal, normal, self.options)
+                faults = new_faults(layout, self.normal, normal, self.options) if measures else []
             options = replace(self.options, seconds=float("inf"))
             trials = try_repairs(self.pool, setup, layout, normal, repairs, options, progress.part(0.1, 0.95))
         except UnbalancedError:
@@ -226,3 +258,20 @@ def study_pressure(
     """Try every repair of a network in its EPANET file."""
     with open_study(solved, model, options, progress.part(0, 0.05)) as opened:
         return opened.study(progress.part(0.05, 1))
+
+
+def stored_study(
+    solved: SolvedNetwork,
+    model: str | os.PathLike[str],
+    options: PressureOptions = DEFAULT_OPTIONS,
+    progress: Progress = DEFAULT_PROGRESS,
+) -> StoredStudy | None:
+    """The study that the network's results hold, if it was of this model with these options. It runs no EPANET."""
+    return _stored(solved, ModelFile(model, progress), options)
+
+
+def _stored(solved: SolvedNetwork, model: ModelFile, options: PressureOptions) -> StoredStudy | None:
+    cause = solved.cause(PRESSURE.name)
+    if not cause or cause.costs is None or cause.settings != model.settings(options):
+        return None
+    return StoredStudy(DryTable.of_costs(cause.costs, solved), read_tanks(solved.nodes))

@@ -20,14 +20,13 @@ _LEVEL_SLACK = 0.01
 
 def read_actions(file: InpFile, model: Model) -> None:
     """Give each link its actions in the file's order, without those that are disabled or can never be set off."""
-    start = 0.0
     for line in file.lines("TIMES"):
         if line.keyword(0, "STAR") and len(line.words) > 2:
-            start = _hours(line, 2)
+            model.start_h = _hours(line, 2)
         elif line.keyword(0, "DURA") and len(line.words) > 1:
             duration = round(_hours(line, 1), 6)
             model.period_h = 0.0 if duration % _DAY_H else duration
-    for name, action in (*_controls(file, model, start), *_rules(file, model)):
+    for name, action in (*_controls(file, model), *_rules(file, model)):
         model.links[name].actions.append(action)
 
 
@@ -69,7 +68,7 @@ def _reason(link: Link) -> str | None:
     return CLOSED_FOR_GOOD if link.type != PUMP and any(each.hour < _DAY_H for each in later) else None
 
 
-def _controls(file: InpFile, model: Model, start: float) -> Iterator[tuple[str, Action]]:
+def _controls(file: InpFile, model: Model) -> Iterator[tuple[str, Action]]:
     for line in file.lines("CONTROLS"):
         line.needs(6, "LINK id status IF NODE id ABOVE|BELOW value / LINK id status AT TIME|CLOCKTIME time")
         opens = _opens(named_link(line, 1, model), line, 2)
@@ -78,7 +77,7 @@ def _controls(file: InpFile, model: Model, start: float) -> Iterator[tuple[str, 
         if line.keyword(4, "TIME"):
             yield line.words[1], Action(opens, _hours(line, 5), False, model.period_h > 0)
         elif line.keyword(4, "CLOCKTIME"):  # it acts once a day, and is overruled as often by a later line
-            yield line.words[1], Action(opens, round(_hours(line, 5) - start, 6) % _DAY_H, False, True)
+            yield line.words[1], Action(opens, round(_hours(line, 5) - model.start_h, 6) % _DAY_H, False, True)
         elif (holds := _level_holds(line, model)) is not False:
             yield line.words[1], Action(opens, 0.0 if holds else math.nan, True)
 

@@ -16,6 +16,20 @@ ONE_WAY = (CHECK_VALVE, PUMP, "PRV", "PSV")
 
 US_FLOWS = ("CFS", "GPM", "MGD", "IMGD", "AFD")  # with these, lengths are in feet and diameters in inches
 SI_FLOWS = ("LPS", "LPM", "MLD", "CMH", "CMD", "CMS", "SI")
+_GALLON_L, _DAY_S = 3.785411784, 86400
+LITRES_A_SECOND = {
+    "CFS": 28.316846592,
+    "GPM": _GALLON_L / 60,
+    "MGD": 1e6 * _GALLON_L / _DAY_S,
+    "IMGD": 4546090 / _DAY_S,
+    "AFD": 1233481.84 / _DAY_S,
+    "LPS": 1.0,
+    "LPM": 1 / 60,
+    "MLD": 1e6 / _DAY_S,
+    "CMH": 1 / 3.6,
+    "CMD": 1000 / _DAY_S,
+    "CMS": 1000.0,
+}
 
 Point = tuple[float, float]
 
@@ -31,6 +45,7 @@ class Node:
     tag: str = ""
     point: Point | None = None
     levels: tuple[float, float] = (math.nan, math.nan)  # a tank's least and most
+    volume_m3: float = math.nan  # between those
 
 
 class Action(NamedTuple):
@@ -81,6 +96,8 @@ class Model:
     nodes: dict[str, Node] = field(default_factory=dict)
     links: dict[str, Link] = field(default_factory=dict)
     flow_unit: str | None = None  # EPANET then takes GPM
+    demand_multiplier: float = 1.0
+    start_h: float = 0.0  # the time of day at which it starts
     period_h: float = 0.0  # with which timers repeat: the duration, if that is a whole number of days
     pattern_means: dict[str, float] = field(default_factory=dict)
     unread_points: list[Line] = field(default_factory=list)

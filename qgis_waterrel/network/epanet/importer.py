@@ -15,6 +15,8 @@ from qgis_waterrel.core import kinds
 from qgis_waterrel.core.arrays import components, sum_by
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.model import DEMAND
+from qgis_waterrel.core.fields.outages import VOLUME
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
 from qgis_waterrel.core.numbers import fixed, percent
@@ -24,7 +26,7 @@ from qgis_waterrel.core.units import METRES_PER_KM
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.build import BuildOptions, BuiltNetwork
 from qgis_waterrel.network.epanet import controls, reader
-from qgis_waterrel.network.epanet.elements import Link, Model
+from qgis_waterrel.network.epanet.elements import LITRES_A_SECOND, Link, Model
 from qgis_waterrel.network.epanet.reader import read_model
 from qgis_waterrel.network.epanet.syntax import InpFile
 from qgis_waterrel.network.epanet.valve_layer import lay_valves
@@ -64,7 +66,7 @@ def import_inp(
     base, mean = building.wait_for(lambda: (_demands(model, {}), _demands(model, model.pattern_means)))
     demand = mean if use_patterns else base
     building.update(0.2)
-    nodes = building.wait_for(lambda: _nodes(model, demand, file.name))
+    nodes = building.wait_for(lambda: _nodes(model, demand, mean, file.name))
     building.update(0.4)
     links = building.wait_for(lambda: _links(model, idle, tcv_as_valves, file.name))
     building.update(0.7)
@@ -101,7 +103,7 @@ def _demands(model: Model, factors: dict[str, float]) -> np.ndarray:
     return np.array([sum(base * factors.get(pattern, 1.0) for base, pattern in node.demands) for node in nodes], float)
 
 
-def _nodes(model: Model, demand: np.ndarray, name: str) -> gpd.GeoDataFrame:
+def _nodes(model: Model, demand: np.ndarray, mean: np.ndarray, name: str) -> gpd.GeoDataFrame:
     nodes = list(model.nodes.values())
     is_source = np.array([node.type != reader.JUNCTION for node in nodes])
     xy = np.array([node.point or (np.nan, np.nan) for node in nodes])
@@ -110,6 +112,8 @@ def _nodes(model: Model, demand: np.ndarray, name: str) -> gpd.GeoDataFrame:
         net.KIND: np.where(is_source, kinds.SOURCE, kinds.JUNCTION).astype(object),
         net.WEIGHT: np.maximum(demand, 0.0),
         net.SOURCE: np.where(is_source, np.array(list(model.nodes), object), None),
+        DEMAND: np.maximum(mean, 0.0) * model.demand_multiplier * LITRES_A_SECOND[model.flow_unit or "GPM"],
+        VOLUME: [node.volume_m3 for node in nodes],
     }
     return _layer(name, columns, nodes, np.where(np.isnan(xy[:, 0]), None, shapely.points(np.nan_to_num(xy))))
 

@@ -6,6 +6,8 @@ import math
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
@@ -57,6 +59,8 @@ def _read_options(file: InpFile, model: Model) -> None:
             model.flow_unit = line.choice(1, *US_FLOWS, *SI_FLOWS).replace("SI", "LPS")
         elif len(line.words) > 1 and line.keyword(0, "PATT"):
             default_pattern = line.words[1]
+        elif len(line.words) > 2 and line.keyword(0, "DEMA") and line.keyword(1, "MULT"):
+            model.demand_multiplier = line.value(2)
     factors: dict[str, list[float]] = {}
     for line in file.lines("PATTERNS"):
         factors.setdefault(line.words[0], []).extend(_amount(line, place) for place in range(1, len(line.words)))
@@ -65,6 +69,10 @@ def _read_options(file: InpFile, model: Model) -> None:
 
 
 def _read_nodes(file: InpFile, model: Model) -> None:
+    unit_m, curves = _FOOT_M if model.in_feet else 1.0, dict[str, list[Point]]()
+    for line in file.lines("CURVES"):
+        if point := _point(line):
+            curves.setdefault(line.words[0], []).append(point)
     for section, kind in (("JUNCTIONS", JUNCTION), ("RESERVOIRS", RESERVOIR), ("TANKS", TANK)):
         for line in file.lines(section):
             if line.words[0] in model.nodes:
@@ -76,6 +84,7 @@ def _read_nodes(file: InpFile, model: Model) -> None:
             model.nodes[line.words[0]] = Node(len(model.nodes), kind, line.comment, demands)
             if kind == TANK and len(line.words) > 5:
                 model.nodes[line.words[0]].levels = line.value(3), line.value(4)
+                model.nodes[line.words[0]].volume_m3 = _usable_volume(line, curves) * unit_m**3
     if not model.nodes:
         raise InputError(
             tr(
@@ -84,6 +93,14 @@ def _read_nodes(file: InpFile, model: Model) -> None:
                 file=file.name,
             )
         )
+
+
+def _usable_volume(tank: Line, curves: dict[str, list[Point]]) -> float:
+    """In the file's units. NaN for a tank with no diameter, which EPANET takes as a reservoir."""
+    least, most, diameter = (_amount(tank, position) for position in (3, 4, 5))
+    if curve := curves.get("".join(tank.words[7:8])):
+        return float(np.ptp(np.interp([least, most], *zip(*sorted(curve)))))
+    return math.pi / 4 * diameter**2 * max(most - least, 0) if diameter else math.nan
 
 
 def _read_demands(file: InpFile, model: Model) -> None:
