@@ -20,6 +20,7 @@ from qgis_waterrel.hydraulic_model.options import LITRES_A_SECOND, SECONDS_PER_D
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.inputs.values import read_amounts
 from qgis_waterrel.network.model import check_same_network
+from qgis_waterrel.network.topology.areas import consumer_shares
 
 _M3_A_DAY = SECONDS_PER_DAY / 1000  # in one litre a second
 _CONSUMER_REACH_M = 100.0
@@ -99,4 +100,7 @@ def _from_field(
     if not options.total_demand and not _LEAST_LITRES <= typical <= _MOST_LITRES:
         text = tr("By field '{field}', a typical consumer draws {litres} litres a day. Check the unit of the demands.")
         notes.add("demand_unit", WARNING, text.format(field=options.demand_field, litres=fixed(typical, 1)))
-    return sum_by(node[attached], given[attached], layout.network.nodes)
+    row, node, share = np.flatnonzero(attached), node[attached], 1.0
+    if net.NODE in consumers and consumers is not layout.nodes:
+        row, node, share = consumer_shares(consumers, layout.nodes)
+    return sum_by(node, given[row] * share, layout.network.nodes)
