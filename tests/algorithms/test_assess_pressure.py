@@ -4,7 +4,6 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException
 
 from tests.support.qgis import Log, layer, run
 
@@ -77,10 +76,19 @@ def test_a_model_that_is_wrong_for_most_gives_no_totals():
     assert "pressure_left_out" in set(found["OUT_PROBLEMS"].wr_kind)
 
 
-def test_without_the_package_it_says_what_to_type_before_any_work(monkeypatch):
+def test_without_the_package_it_gives_the_rest_and_says_what_to_type(monkeypatch, model):
     monkeypatch.setattr("qgis_waterrel.pressure.package.find_spec", lambda name: None)
-    with pytest.raises(QgsProcessingException, match="pip install"):
-        run("assess", **town(), **SETTINGS, **HYDRAULICS, PRESSURE=True)
+    from_layers = run("assess", **town(), **SETTINGS, **HYDRAULICS, PRESSURE=True)
+    for found in (from_layers, run("assessinp", **model, OUT_REPORT=None)):
+        assert found["SAIDI"] == found["SAIDI_CONNECTION"] > 0
+        assert sum("pip install" in line for line in found.warnings) == 1 and "Also count pressure" not in found.log
+
+
+def test_with_no_heights_or_levels_the_ground_can_be_taken_as_flat():
+    flat = {"FLAT_GROUND": True, "SOURCE_PRESSURE": 25, "DEMAND_FIELD": "demand", "START_HOURS": "6"}
+    found = run("assess", **town(), **SETTINGS, **flat, PRESSURE=True)
+    assert found["SAIDI"] > found["SAIDI_CONNECTION"] and found["OUT_CONSUMERS"].wr_prs_m.max() <= 25
+    assert {"flat_ground", "assumed_level"} <= set(found["OUT_PROBLEMS"].wr_kind)
 
 
 @pytest.fixture
