@@ -50,12 +50,10 @@ def read_equipment(run: Run, names: tuple[str, ...] = EQUIPMENT) -> ModelOptions
 
 def add_outputs(algorithm: Algorithm) -> None:
     algorithm.add_sink("OUT_EVENTS", tr("Ranked events"), TABLE)
-    algorithm.add_result("SAIDI_PLANNED", tr("SAIDI due to planned work (minutes a year)"))
-    algorithm.add_result("SAIDI_EVENTS", tr("SAIDI due to events (minutes a year)"))
-    algorithm.add_result("SAIDI_SWITCHING", tr("Change in SAIDI due to opening closed valves (minutes a year)"))
 
 
 def write_outputs(run: Run, events: Any, indices: Indices | None) -> None:
+    """After the indices. A cause that was not given adds 0, so that a model can add the parts up."""
     from qgis_waterrel.outages.study import saidi_of
 
     run.write("OUT_EVENTS", events)
@@ -116,5 +114,5 @@ class AddOutages(Algorithm):
         run.write("OUT_LINKS", result.links, "links", like="LINKS")
         run.write("OUT_NODES", result.nodes, "nodes", like="NODES")
         run.write("OUT_PROBLEMS", result.problems, "problems")
-        write_outputs(run, result.events, result.indices)
         availability.write_indices(run, result.indices)
+        write_outputs(run, result.events, result.indices)

@@ -85,8 +85,8 @@ def draft_events(
         grid = tr("Default value: the grid of the United States in 2017 (EIA). Ask your power supplier.")
         if not len(found.pump_link):
             grid += " " + tr("Remove the sources that need no power.")
-        add(tr("Power cut"), tr("Power"), powered, _POWER_CUT, grid)
-        add(tr("Long power cut, as after a storm"), tr("Power"), powered, _LONG_POWER_CUT, grid)
+        add(tr("Power cut"), tr("Power supply"), powered, _POWER_CUT, grid)
+        add(tr("Long power cut, as after a storm"), tr("Power supply"), powered, _LONG_POWER_CUT, grid)
     for pump, name in enumerate(found.pump_name):
         stops, note = (
             names.name_for(PUMP, pump, name),
