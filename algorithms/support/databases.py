@@ -13,12 +13,13 @@ import re
 import shutil
 import sqlite3
 import tempfile
+import uuid
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
 from osgeo import gdal, ogr, osr
@@ -26,12 +27,11 @@ from qgis.core import QgsCredentials, QgsDataSourceUri, QgsField, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from qgis_waterrel.core.drafts import Refusal
+from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
 
 from .compat import exact_type, is_narrow_integer, iso_text, wkt_of
-
-if TYPE_CHECKING:
-    from .features import Batch, Table
+from .features import Batch, Table
 
 POSTGIS = "postgres"
 DRIVERS = {".gpkg": "GPKG", ".sqlite": "SQLite", ".db": "SQLite", ".gdb": "OpenFileGDB", POSTGIS: "PostgreSQL"}
@@ -60,6 +60,8 @@ _CONVERSIONS: dict[type, Callable[[Any], Any]] = {
 _NO_CRS = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'  # or a GeoPackage would call it undefined degrees
 # From GDAL 3.8 a GeoPackage's index is built at once in a moment. Before, that is slow and can't be stopped.
 _INDEXES_QUICKLY = int(gdal.VersionInfo()) >= 3_08_00_00
+_LONGEST_NAME = 63  # bytes, in PostgreSQL; a Cyrillic letter takes two
+_ROOM_FOR_INDEX = 12  # bytes that GDAL adds to the names of a table and its geometry, to name the index
 
 
 class Written(NamedTuple):
@@ -68,6 +70,7 @@ class Written(NamedTuple):
     name: str
     key: str
     geometry: str
+    schema: str = ""
 
 
 class Database:
@@ -113,15 +116,17 @@ class Database:
         )
         with self._checked():
             self._begin()
-            self._drop(name, uri.schema())
-            layer = self._create(name, uri.schema(), table, key, geometry)
+            if self._driver == "PostgreSQL":
+                return self._write_on_server(name, self._schema(uri), table, key, geometry, progress)
+            self._drop(name)
+            layer = self._create(name, "", table, key, geometry)
             self._fill(layer, table, progress)
             if self._indexes_last and layer.GetGeomType() != ogr.wkbNone:
                 progress.check()
                 self._ask(
                     "SELECT CreateSpatialIndex('{}', '{}')".format(*(n.replace("'", "''") for n in (name, geometry)))
                 )
-        return Written(name if self._driver == "PostgreSQL" else layer.GetName(), key, geometry)
+        return Written(layer.GetName(), key, geometry)
 
     def commit(self) -> None:
         """Make all the tables real at once."""
@@ -143,18 +148,22 @@ class Database:
         if self._driver == "PostgreSQL":
             with self._checked():
                 self._begin()
-                self._drop(self._uri.table(), self._uri.schema())
-                self._ask(f"CREATE TABLE {_qualified(self._uri.schema(), self._uri.table())} ()")
+                schema = self._schema(self._uri)
+                self._drop_on_server(self._uri.table(), schema)
+                self._ask(f"CREATE TABLE {_qualified(schema, self._uri.table())} ()")
 
-    def stored_tables(self) -> set[tuple[str, ...]]:
-        """What identifies, on any connection, the PostGIS tables that this table, view or query reads."""
+    def stored_tables(self, *, to_write: bool = False) -> set[tuple[str, ...]]:
+        """What identifies, on any connection, the PostGIS tables that this table, view or query reads.
+
+        With no schema, a table is read from any schema on the search path, but it is written to the first.
+        """
         name = self._uri.table()
         is_query = name.startswith("(")
-        query = f"{name} AS query" if is_query else _qualified(self._uri.schema(), name)
         with self._checked():
+            schema = self._schema(self._uri) if to_write else self._uri.schema()
+            query = f"{name} AS query" if is_query else _qualified(schema, name)
             if not is_query and not self._ask(f"SELECT to_regclass({_literal(query)})::text")[0]:  # not there yet
-                database, schema = self._ask("SELECT current_database()::text, current_schema()::text")
-                return {(database, self._uri.schema() or schema, name)}
+                return {(*self._ask("SELECT current_database()::text"), self._schema(self._uri), _shortened(name))}
             (plan,) = self._ask(f"EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {query}")  # nosec B608 # as QGIS does
             nodes: list[dict[str, Any]] = []
             json.loads(plan, object_hook=nodes.append)
@@ -171,10 +180,39 @@ class Database:
             if self._driver == "PostgreSQL":
                 self._ask("SET LOCAL lock_timeout = '2s'")
 
-    def _drop(self, name: str, schema: str) -> None:
-        if self._driver == "PostgreSQL":  # GDAL's own way would drop the user's views with the table
-            self._ask(f"DROP TABLE IF EXISTS {_qualified(schema, name)}")
-            return
+    def _schema(self, uri: QgsDataSourceUri) -> str:
+        """Always name it: a DROP with none would search the whole path, and find another schema's table."""
+        if not (schema := uri.schema() or self._ask("SELECT current_schema()::text")[0]):
+            raise RuntimeError(tr("Name the schema."))
+        return schema
+
+    def _write_on_server(
+        self, name: str, schema: str, table: Table, key: str, geometry: str, progress: Progress
+    ) -> Written:
+        """A long name is given last: cut to fit, the names of the table's key and index would be the same as it."""
+        self._drop_on_server(name, schema)
+        is_long = len((name + geometry).encode()) + _ROOM_FOR_INDEX > _LONGEST_NAME
+        first = f"wr_{uuid.uuid4().hex[:12]}" if is_long else name
+        self._fill(self._create(first, schema, table, key, geometry), table, progress)
+        if is_long:
+            self._ask(f"ALTER TABLE {_qualified(schema, first)} RENAME TO {_quoted(_shortened(name))}")
+        if _shortened(name) != name:
+            self._ask(f"COMMENT ON TABLE {_qualified(schema, _shortened(name))} IS {_literal(name)}")
+            progress.warn(tr("The name is too long for PostgreSQL, so the table is '{table}'.", table=_shortened(name)))
+        return Written(_shortened(name), key, geometry, schema)
+
+    def _drop_on_server(self, name: str, schema: str) -> None:
+        """Not in GDAL's way, which would drop the user's views too. A cut name is kept whole as a comment."""
+        stored = _qualified(schema, _shortened(name))
+        if _shortened(name) != name:
+            found = f"to_regclass({_literal(stored)})"
+            exists, comment = self._ask(f"SELECT {found}::text AS name, obj_description({found}, 'pg_class') AS note")
+            if exists and comment != name:
+                text = tr("PostgreSQL would cut the name to that of another table, '{table}'. Choose a shorter name.")
+                raise RuntimeError(text.format(table=_shortened(name)))
+        self._ask(f"DROP TABLE IF EXISTS {stored}")
+
+    def _drop(self, name: str) -> None:
         names = [self._data.GetLayer(index).GetName().lower() for index in range(self._data.GetLayerCount())]
         if name.lower() in names:
             _need(self._data.DeleteLayer(names.index(name.lower())) == ogr.OGRERR_NONE)
@@ -186,7 +224,7 @@ class Database:
         if self._driver in ("SQLite", "PostgreSQL"):
             options += ["LAUNDER=NO"]
         if self._driver == "PostgreSQL":
-            options += ["FID64=YES", "EXTRACT_SCHEMA_FROM_LAYER_NAME=NO", *[f"SCHEMA={schema}"] * bool(schema)]
+            options += ["FID64=YES", "EXTRACT_SCHEMA_FROM_LAYER_NAME=NO", f"SCHEMA={schema}"]
         if self._driver == "OpenFileGDB":
             options = [f"FID={table.free_name('OBJECTID')}", f"GEOMETRY_NAME={table.free_name('SHAPE')}"]
         crs = None
@@ -364,6 +402,11 @@ def _need(outcome: Any) -> Any:
     if outcome is None or (isinstance(outcome, int) and not outcome):
         raise RuntimeError(gdal.GetLastErrorMsg())
     return outcome
+
+
+def _shortened(name: str) -> str:
+    """As PostgreSQL stores it."""
+    return name.encode()[:_LONGEST_NAME].decode(errors="ignore")
 
 
 def _quoted(name: str) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer, QgsVectorLayer
 
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs import TEXT_SUFFIXES, parameters
@@ -88,7 +88,7 @@ def _value(run: Run, parameter: Parameter) -> Any:
     if parameter.kind == parameters.CHOICE:
         return run.choice(name, [value for value, _ in parameter.choices])
     if parameter.kind == parameters.LAYER:
-        return run.frame(name, z=name in ("PIPES", "SOURCES", "SERVICES"))
+        return run.frame(name, z=name in ("PIPES", "SOURCES", "SERVICES", "PUMPS", "REDUCING_VALVES"))
     if parameter.kind == parameters.TABLE:
         return read_table(run, name)
     readers: dict[str, Any] = {
@@ -105,14 +105,20 @@ def _value(run: Run, parameter: Parameter) -> Any:
 
 def read_table(run: Run, name: str) -> Any:
     """A whole text file goes to our own reader: GDAL takes a title for the header, and can't read UTF-16."""
-    from .destinations import file_of
-
     value, layer = run.parameters.get(name), run.outputs.input_layers.get(name)
-    if layer is not None:
-        is_whole = not (getattr(value, "selectedFeaturesOnly", False) or layer.subsetString() or layer.isModified())
-        file = file_of(layer)
-        value = str(file[0]) if file and is_whole else None
-    return text_file(value) or run.frame(name, geometry=False)
+    if layer is None:
+        path = text_file(value)
+    else:
+        path = None if getattr(value, "selectedFeaturesOnly", False) else whole_text_file(layer)
+    return path or run.frame(name, geometry=False)
+
+
+def whole_text_file(layer: QgsVectorLayer) -> Path | None:
+    """The text file that a layer shows, unless it is filtered or edited."""
+    from .reading import file_of  # it loads numpy
+
+    file = file_of(layer)
+    return text_file(str(file[0])) if file and not (layer.subsetString() or layer.isModified()) else None
 
 
 def text_file(value: Any) -> Path | None:

@@ -21,7 +21,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProject,
     QgsProperty,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
@@ -31,6 +30,7 @@ from qgis_waterrel.core.language import tr
 
 from .compat import is_null
 from .databases import DRIVERS, POSTGIS, Database, files_behind, tables_behind
+from .reading import file_of
 
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)  # memory:, postgres://, ogr:, but not a drive letter
 _SERVERS = (POSTGIS, "mssql", "oracle", "hana")
@@ -59,7 +59,7 @@ class Place:
     def postgis_tables(self) -> set[tuple[str, ...]] | None:
         """The stored tables that a place on PostGIS stands for; None if GDAL can't ask the server."""
         with suppress(InputError), Database(POSTGIS, self.address, InputError) as database:
-            return database.stored_tables()
+            return database.stored_tables(to_write=isinstance(self, Destination))
         return None
 
 
@@ -197,20 +197,6 @@ def places_read_by(layer: QgsMapLayer) -> Iterator[Place]:
     project = layer.project() or QgsProject.instance()
     others = [project.mapLayer(each.layerId()) for each in layer.dependencies()]
     yield from (_place_of(each) for each in [*others, *(join.joinLayer() for join in layer.vectorJoins())] if each)
-
-
-def file_of(layer: QgsMapLayer) -> tuple[Path, str] | None:
-    """The file and the table, if it is named, that a layer reads."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path") or layer.source().startswith("PG:"):
-        return None
-    return Path(parts["path"]), "" if is_null(parts.get("layerName")) else parts["layerName"]
-
-
-def title_of(layer: QgsVectorLayer) -> str:
-    """What messages call a layer. QGIS names one that is given by path after its file, whichever table it is."""
-    path, table = file_of(layer) or (Path(), "")
-    return table if table and layer.project() is None and layer.name() == path.stem else layer.name()
 
 
 def _place_of(layer: QgsMapLayer) -> Place:

@@ -25,9 +25,9 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.language import tr
 
 from .compat import SAVES_NEW_FIELDS_OF_NEW_FEATURES, is_null, python_type, typed_null
-from .destinations import file_of, title_of
 from .features import as_rows, attribute_columns, result_columns, result_field
 from .formats import TextGuard, native_field
+from .reading import file_of, title_of
 from .styling import StylesStep
 from .threads import in_thread_of
 

@@ -42,11 +42,11 @@ from .destinations import (
     check_writable,
     places_read_by,
     replaced_layers,
-    title_of,
     wanted_destinations,
 )
 from .features import Table, as_rows
 from .formats import TextGuard, layer_options, sized, with_zones_as_text
+from .reading import title_of
 from .styling import Dresser, dress, save_default_style
 from .threads import in_thread_of
 
@@ -114,7 +114,7 @@ class Outputs:
             yield from ((title_of(layer), place) for place in places_read_by(layer))
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
-            if kind == "file" and (path := algorithm.parameterAsFile(parameters, name, context)):
+            if kind == "file" and os.path.exists(path := algorithm.parameterAsFile(parameters, name, context)):
                 yield definition.description(), Place(Path(path))
             elif kind == "source" and isinstance(path := parameters.get(name), str) and os.path.isfile(path):
                 if name not in self.input_layers:  # a text file that GDAL can't open, but our own reader can
@@ -167,7 +167,7 @@ class Outputs:
         written = database.write(destination.table_name, destination.address, table, progress)
         if destination.path is None:
             geometry = written.geometry if table.wkb_type != QgsWkbTypes.Type.NoGeometry else ""
-            uri.setDataSource(uri.schema(), written.name, geometry, "", written.key)
+            uri.setDataSource(written.schema, written.name, geometry, "", written.key)
             uri.setWkbType(table.wkb_type)
             uri.setSrid("")
             return uri.uri(False)
@@ -177,7 +177,11 @@ class Outputs:
     def _write_file(self, destination: Destination, table: Table, progress: Progress) -> str:
         table, draft = with_zones_as_text(table), self._draft(destination)
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = driver = QgsVectorFileWriter.driverForExtension(draft.suffix.lower())
+        # As a shapefile, "a.dbf" would be written as "a.dbf.dbf".
+        is_dbf = destination.suffix == ".dbf"
+        options.driverName = driver = (
+            "DBF file" if is_dbf else QgsVectorFileWriter.driverForExtension(destination.suffix)
+        )
         options.fileEncoding, options.layerName = "UTF-8", destination.table
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
         options.layerOptions = layer_options(destination.suffix) or QgsVectorFileWriter.defaultLayerOptions(driver)

@@ -6,6 +6,7 @@ import datetime
 import struct
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
@@ -21,8 +22,10 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsGeometry,
+    QgsMapLayer,
     QgsProcessingFeatureSource,
     QgsProject,
+    QgsProviderRegistry,
     QgsValueRelationFieldFormatter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -38,7 +41,6 @@ from qgis_waterrel.inputs.projection import GROUND_LENGTH
 
 from .compat import exact_type, is_null, python_type
 from .crs import WorkingCrs
-from .destinations import title_of
 from .threads import alive
 
 MOST_FEATURES = 5_000_000
@@ -122,6 +124,20 @@ class Condition:
     def _error(self, place: str, cause: str) -> InputError:
         text = tr("{place}: correct the expression in '{option}'.", place=place, option=self._label)
         return InputError(f"{text} {cause.strip()}")
+
+
+def file_of(layer: QgsMapLayer) -> tuple[Path, str] | None:
+    """The file and the table, if it is named, that a layer reads."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if not parts.get("path") or layer.source().startswith("PG:"):
+        return None
+    return Path(parts["path"]), "" if is_null(parts.get("layerName")) else parts["layerName"]
+
+
+def title_of(layer: QgsVectorLayer) -> str:
+    """What messages call a layer. QGIS names one that is given by path after its file, whichever table it is."""
+    path, table = file_of(layer) or (Path(), "")
+    return table if table and layer.project() is None and layer.name() == path.stem else layer.name()
 
 
 def read_frame(

@@ -341,3 +341,8 @@ def test_a_table_that_only_our_own_reader_opens_is_an_input_too(tmp_path):
     (table := tmp_path / "rates.txt").write_text("material;rate\nCI;0,5", encoding="utf-16")
     with pytest.raises(QgsProcessingException, match="would overwrite the input"):
         run("assess", PIPES=layer([LINE]), SOURCES=layer(["POINT(0 0)"]), RATE_TABLE=table, OUT_REPORT=table)
+
+
+def test_a_dbase_table_has_the_name_that_was_asked_for(tmp_path):
+    outcome = probe(INPUT=layer([LINE], n=[7]), OUT_COPY=tmp_path / "a.dbf")
+    assert outcome.results["OUT_COPY"] == str(tmp_path / "a.dbf") and frame(tmp_path / "a.dbf")["n"].tolist() == [7]

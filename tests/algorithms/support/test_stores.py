@@ -269,6 +269,31 @@ def test_a_namesake_in_another_schema_is_written_and_loaded(server, mains, proje
     assert outcome["OUT_COPY"][["id", "wr_pipe"]].to_numpy().tolist() == [[1, 1]]
 
 
+def test_a_destination_with_no_schema_leaves_a_namesake_later_on_the_search_path(server, mains):
+    user = Schema(server).name  # a user's own schema comes first on the path
+    server.sql(f"CREATE ROLE {user} LOGIN SUPERUSER")
+    outcome = probe(INPUT=layer([LINE, LINE]), OUT_COPY=f'postgres://{server.login(user)} table="{mains}" (geom)')
+    assert server.sql(f"SELECT (SELECT count(*) FROM public.{mains}), (SELECT count(*) FROM {user}.{mains})") == "1|2"
+    assert len(outcome["OUT_COPY"]) == 2
+
+
+@pytest.mark.parametrize("letters", [28, 31, 45])
+def test_a_long_cyrillic_name_is_written_and_replaced(server, letters):
+    schema, name = Schema(server), "результати_оцінки_надійності_мережі_водопроводу"[:letters]
+    for count in (1, 2):
+        assert len(probe(INPUT=layer([LINE] * count), OUT_COPY=schema.destination(name))["OUT_COPY"]) == count
+    assert server.sql(f"SELECT count(*) FROM pg_tables WHERE schemaname = '{schema.name}'") == "1"
+    assert server.sql(f'SELECT count(*) FROM {schema.name}."{name}"') == "2"
+
+
+def test_a_name_that_is_cut_to_that_of_another_table_is_refused(server):
+    schema, name = Schema(server), "результати_оцінки_надійності_мережі_"
+    probe(INPUT=layer([LINE]), OUT_COPY=schema.destination(f"{name}2024"))
+    with pytest.raises(QgsProcessingException, match="cut the name to that of another table"):
+        probe(INPUT=layer([LINE, LINE]), OUT_COPY=schema.destination(f"{name}2025"))
+    assert server.sql(f'SELECT count(*) FROM {schema.name}."{name}2024"') == "1"
+
+
 def test_a_view_on_the_table_is_never_dropped_with_it(server, mains):
     server.sql(f"CREATE VIEW {mains}_view AS SELECT * FROM {mains}")
     with pytest.raises(QgsProcessingException, match=r"(?s)can't be saved as the table .*depend"):
