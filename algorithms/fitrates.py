@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+
 from qgis_waterrel.core.fields import evidence as ev
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.language import tr, translatable
@@ -14,6 +16,7 @@ from qgis_waterrel.inputs.parameters import DIAMETER_UNIT, LENGTH_UNIT, MAP_UNIT
 
 from .support import definitions
 from .support.algorithm import EVIDENCE, Algorithm
+from .support.dependencies import dependency_message
 from .support.parameters import ANY_GEOMETRY, LINES, POINTS, TABLE
 
 if TYPE_CHECKING:
@@ -54,9 +57,9 @@ class FitRates(Algorithm):
             "pipes by id or by distance. Records that can't be counted go to the problems layer."
         ),
         translatable(
-            "To use the result, give the output pipes to 'Assess network reliability' with wr_rate as the rate field, "
-            "or give it the table of rates as the rate table. The report shows where the rates come from, and how well "
-            "a fit on the early years would have foretold the later breaks."
+            "The report shows where the rates come from, and how well a fit on the early years would have predicted "
+            "the later breaks. For an assessment you don't need this tool: give the break records to 'Assess network "
+            "reliability', which fits the rates to your layers as they are at each run."
         ),
     )
     OUTPUT_FIELDS = (
@@ -91,6 +94,17 @@ class FitRates(Algorithm):
         self.add_result("FORECAST", tr("Breaks expected in the next three years"))
         self.add_result("FORECAST_LOW", tr("Breaks in the next three years, likely at least"))
         self.add_result("FORECAST_HIGH", tr("Breaks in the next three years, likely at most"))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """Left to itself, QGIS opens a dialog on the first layer and the first field, whatever they hold."""
+        found = {} if dependency_message() else _likely_inputs(QgsProject.instance())
+        for name in ("PIPES", "BREAKS", "DATE_FIELD"):
+            definition = self.parameterDefinition(name)
+            if name in found:
+                definition.setGuiDefaultValueOverride(found[name])
+            elif name != "PIPES":  # only the list of an optional parameter can start empty
+                definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
+        return super().createCustomParametersWidget(parent)
 
     def execute(self, run: Run) -> None:
         from qgis_waterrel.evidence.records.fit import fit_rates
@@ -183,10 +197,32 @@ class FitRates(Algorithm):
         self.add_field("START_FIELD", tr("Start of the repair"), "BREAKS", advanced=True, help=text)
         text = tr("The date and time at which the water came back. With it, repair times are fitted too.")
         self.add_field("END_FIELD", tr("End of the repair"), "BREAKS", advanced=True, help=text)
-        text = tr("A longer time is taken for a slip in the records, and is listed as a problem.")
+        text = tr("A longer time is taken for an error in the records, and is listed as a problem.")
         self.add_number(
             "LONGEST_REPAIR", tr("Longest believable repair (h)"), FitOptions.longest_repair, advanced=True, help=text
         )
+
+
+def _likely_inputs(project: QgsProject) -> dict[str, str]:
+    """By names alone, since a dialog must open at once."""
+    from qgis_waterrel.setup import vocabulary as words
+
+    kinds = QgsWkbTypes.GeometryType
+    shapes = {"PIPES": (kinds.LineGeometry,), "BREAKS": (kinds.PointGeometry, kinds.NullGeometry)}
+    found: dict[str, str] = {}
+    for layer in project.mapLayers().values():
+        role = words.role_by_name(layer.name())
+        if not isinstance(layer, QgsVectorLayer) or layer.geometryType() not in shapes.get(role, ()) or role in found:
+            continue
+        names = layer.fields().names()
+        if not {net.ID, net.RATE, ev.OUTCOME}.intersection(names):
+            found[role] = layer.id()
+            dates = [
+                each for each in names if words.says(words.DATE, each) and not words.says(words.NOT_A_BREAK_DATE, each)
+            ]
+            if role == "BREAKS" and dates:
+                found["DATE_FIELD"] = max(dates, key=words.nearness_to_break)
+    return found
 
 
 def add_records(algorithm: Algorithm) -> None:

@@ -45,10 +45,30 @@ def read_layer(
     encoding: str | None = None,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Any:
-    """A layer as the steps take it: named, and indexed by feature id. A table gives a plain DataFrame.
+    """Read a layer as the steps take it: named, and indexed by feature id.
 
-    `encoding` is that of a shapefile or a CSV file. With none, and no .cpg file, it is told from the text.
-    `attrs["labels"]` gives, for each field that has a coded-value domain, the label of each code.
+    Parameters
+    ----------
+    path : str or path
+        A file in any vector format that GDAL reads.
+    layer : str, optional
+        Needed if the file has several.
+    encoding : str, optional
+        That of a shapefile or a CSV file. With none, and no .cpg file, it is told from the text.
+    progress : Progress
+        Receives the log.
+
+    Returns
+    -------
+    GeoDataFrame, or DataFrame for a table
+        `attrs["labels"]` gives, for each field that has a coded-value domain, the label of each code.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.write_geopackage("town.gpkg", {"tanks": wr.sample_town().sources})
+    >>> wr.read_layer("town.gpkg").attrs["name"]
+    'tanks'
     """
     path = Path(path)
     names = layer_names(path)
@@ -121,7 +141,26 @@ def meets(frame: pd.DataFrame, condition: str) -> np.ndarray:
 def write_geopackage(
     path: str | os.PathLike[str], layers: Mapping[str, Any], *, progress: Progress = DEFAULT_PROGRESS
 ) -> None:
-    """Write the layers, by name, in place of the whole file, or leave the file as it was. None is skipped."""
+    """Write layers in place of the whole file. After an error, the file is as it was.
+
+    Parameters
+    ----------
+    path : str or path
+        The GeoPackage.
+    layers : mapping
+        A GeoDataFrame, or a DataFrame for a table, by the name of each layer. None is skipped.
+    progress : Progress
+        Shows the progress, and can cancel.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.write_geopackage("town.gpkg", {"pipes": wr.sample_town().pipes})
+    """
     frames = {name: frame for name, frame in layers.items() if frame is not None}
     with drafted(Path(path)) as draft, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "You are attempting to write an empty")
@@ -130,7 +169,7 @@ def write_geopackage(
             plain = _storable(frame)
             keys = {"FID": _free_name("fid", plain), "GEOMETRY_NAME": _free_name("geom", plain)}
             try:
-                plain.to_file(draft, layer=name, driver="GPKG", index=False, VERSION="1.2", **keys)
+                _write(plain, draft, layer=name, driver="GPKG", VERSION="1.2", **keys)
             except Exception as error:  # GDAL's errors have no narrower base
                 raise _unwritable(Path(path), error) from None
         progress.update(1)
@@ -317,9 +356,23 @@ def _with_whole_numbers(frame: pd.DataFrame, types: Mapping[str, str]) -> pd.Dat
     return frame
 
 
-def _storable(frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+def _write(frame: pd.DataFrame, path: Path, **options: Any) -> None:
+    if isinstance(frame, gpd.GeoDataFrame):
+        frame.to_file(path, index=False, **options)
+    elif find_spec("pyogrio"):
+        import pyogrio
+
+        pyogrio.write_dataframe(frame, str(path), **options)
+    else:
+        table = gpd.GeoDataFrame(frame, geometry=gpd.array.GeometryArray(np.full(len(frame), None, object)))
+        schema = {**gpd.io.file.infer_schema(table), "geometry": "None"}
+        table.to_file(path, index=False, schema=schema, **options)
+
+
+def _storable(frame: pd.DataFrame) -> pd.DataFrame:
     """One type of geometry, our fields in their own types, and no two names that differ only in letter case."""
-    names = [name for name in frame if name not in (frame.geometry.name, GROUND_LENGTH)]
+    geometry = frame.geometry.name if isinstance(frame, gpd.GeoDataFrame) else None
+    names = [name for name in frame if name not in (geometry, GROUND_LENGTH)]
     table = pd.DataFrame(index=frame.index)
     for name in names:
         values = frame[name]
@@ -330,6 +383,8 @@ def _storable(frame: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
         if values.dtype == object:
             values = values.map(str, na_action="ignore").astype(object).where(values.notna(), None)
         table[_free_name(name, table)] = values
+    if geometry is None:
+        return table.reset_index(drop=True)
     shapes = gpd.array.GeometryArray(_of_one_type(geometries(frame)), crs=frame.crs or _NO_CRS)
     return gpd.GeoDataFrame(table.reset_index(drop=True), geometry=shapes)
 

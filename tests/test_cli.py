@@ -15,8 +15,10 @@ import shapely
 
 from qgis_waterrel import set_language
 from qgis_waterrel.cli import main
+from qgis_waterrel.cli.arguments import flag_of
 from qgis_waterrel.cli.terminal import Terminal
 from qgis_waterrel.files import layer_names, read_layer, write_geopackage
+from qgis_waterrel.setup.parameters import PARAMETERS
 from tests.conftest import ROOT
 
 MODEL = "[JUNCTIONS]\nJ 0 5\n[RESERVOIRS]\nR 50\n[PIPES]\nP R J 2000 100 100\n[OPTIONS]\nUNITS LPS\n"
@@ -108,6 +110,80 @@ def test_pressure_from_the_layers_and_a_raster(folder, capsys):
     assert json.loads(capsys.readouterr().out)["SAIDI_CONNECTION"] == pytest.approx(96, abs=0.1)
     assert read_layer("out.gpkg", "consumers").wr_prs_m[1] == pytest.approx(20, abs=0.1)
     assert "[JUNCTIONS]" in (folder / "m.inp").read_text()
+
+
+def test_setup_and_assess_with_an_option_in_place_of_its_value(folder, capsys):
+    assert main(["setup", "town.gpkg", "-o", "my/set-up.json", "--report", "guess.html"]) == 0
+    printed = capsys.readouterr()
+    assert "Sources: wells" in printed.out and "No valves were found" in printed.err
+    assert (
+        json.loads((folder / "my/set-up.json").read_text("utf-8"))["inputs"]["PIPES"] == "../town.gpkg|layername=pipes"
+    )
+    options = ["--pipe-filter", "used = 1", "--no-built-in", "--rate", "0.5", "--mttr", "24", "--no-report", "--json"]
+    assert main(["assess", "--setup", "my/set-up.json", *options, "-o", "out.gpkg"]) == 0
+    assert json.loads(capsys.readouterr().out)["ASAI"] == pytest.approx(365 / 366, abs=1e-12)
+    assert main(["check", "--setup", "my/set-up.json", "--json"]) == 0
+    assert "MATERIAL_FIELD" not in capsys.readouterr().out  # the guess has answered it
+    assert main(["assess", "--setup", "my/set-up.json", "-o", "town.gpkg", "--overwrite"]) == 1
+    assert "is also an input" in capsys.readouterr().err
+
+
+def test_a_set_up_with_a_database_layer_is_sent_to_qgis(folder, capsys):
+    (folder / "town.json").write_text('{"inputs": {"PIPES": "postgres://dbname=town password=s3cret table=pipes"}}')
+    assert main(["assess", "--setup", "town.json", "-o", "out.gpkg"]) == 1
+    assert re.search(r"dbname=town table=pipes.*qgis_process", capsys.readouterr().err)
+
+
+def test_every_parameter_is_an_option(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["assess", "--help"])
+    offered = set(re.findall(r"--[a-z-]+", capsys.readouterr().out))
+    assert {name for name in PARAMETERS if flag_of(name) not in offered} == {"PIPES", "BASE_MAP", "WRITE_BACK"}
+
+
+def test_results_without_pressure_when_it_cannot_be_counted(folder, capsys):
+    given = [
+        "town.gpkg",
+        "--sources",
+        "town.gpkg:wells",
+        "--consumers",
+        "town.gpkg",
+        "--pressure",
+        "--model",
+        "m.inp",
+        "--no-report",
+        "--json",
+    ]
+    assert main(["assess", *given, "-o", "out.gpkg"]) == 0
+    printed = capsys.readouterr()
+    assert json.loads(printed.out)["SAIDI"] == pytest.approx(2 * 0.1 * 480, rel=0.01)
+    assert "'m.inp' was not written" in printed.err and files(folder) == ["out.gpkg"]
+
+
+def test_events_and_planned_work(folder, capsys):
+    (folder / "town.csv").write_text("name,cause,stops,per_year,hours\nWell,power,well,2,3\n")
+    layers = {name: read_layer("town.gpkg", name) for name in ("pipes", "wells", "consumers")}
+    write_geopackage("town.gpkg", {**layers, "wells": layers["wells"].assign(name="well")})
+    causes = ["--events", "town.csv", "--planned-rate", "0.4", "--planned-hours", "2", "--no-report", "--json"]
+    assert (
+        main(
+            [
+                "assess",
+                "town.gpkg",
+                "--sources",
+                "town.gpkg:wells",
+                "--consumers",
+                "town.gpkg",
+                *causes,
+                "-o",
+                "out.gpkg",
+            ]
+        )
+        == 0
+    )
+    indices = json.loads(capsys.readouterr().out)
+    assert (indices["SAIDI_EVENTS"], indices["SAIDI_PLANNED"]) == pytest.approx((360, 96), rel=0.01)
+    assert len(read_layer("out.gpkg", "events")) == 1
 
 
 def test_sample(folder):

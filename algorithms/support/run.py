@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpressionContext,
     QgsField,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -25,6 +26,7 @@ from shapely import Point
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.setup.model import condition_for
 
 from .compat import is_null
 from .crs import WorkingCrs
@@ -119,7 +121,7 @@ class Run:
             if self.given(name) or not self._definition(name).flags() & _OPTIONAL:
                 raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
             return None
-        return self._read(name, InputLayer(source, self.outputs.input_layers.get(name)), geometry, z)
+        return self.read(name, InputLayer(source, self.outputs.input_layers.get(name)), geometry=geometry, z=z)
 
     def frames(self, name: str, *, z: bool = False) -> list[Any]:
         """Each layer of a parameter that takes several, as `frame` gives it."""
@@ -129,9 +131,20 @@ class Run:
         if len(layers) < (len(given) if isinstance(given, list) else 1):
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return [
-            self._read(f"{name} {i}", InputLayer(QgsProcessingFeatureSource(layer, self.context), layer), True, z)
+            self.read(f"{name} {i}", InputLayer(QgsProcessingFeatureSource(layer, self.context), layer), z=z)
             for i, layer in enumerate(layers)
         ]
+
+    def read(self, name: str, layer: InputLayer, *, geometry: bool = True, z: bool = False) -> Any:
+        """Any layer as `frame` gives it. `name` is that of its parameter, if it has one."""
+        self._layers[name] = layer
+        share = 0.5 ** len(self._layers)  # how many more layers will be read is not known
+        progress = self._reading.part(1 - 2 * share, 1 - share)
+        return read_frame(layer, self._conditions(name), self.crs if geometry else None, progress, z=z)
+
+    def expression_context(self, layer: InputLayer) -> QgsExpressionContext:
+        """For a condition on the layer's features."""
+        return self.algorithm.createExpressionContext(self.parameters, self.context, layer.source)
 
     def use_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
         """For a run that reads no layer: the frames it writes are already in this CRS."""
@@ -179,26 +192,24 @@ class Run:
             raise KeyError(f"{self.algorithm.name()} has no parameter {name}")
         return definition
 
-    def _read(self, name: str, layer: InputLayer, geometry: bool, z: bool) -> Any:
-        self._layers[name] = layer
-        share = 0.5 ** len(self._layers)  # how many more layers will be read is not known
-        progress = self._reading.part(1 - 2 * share, 1 - share)
-        return read_frame(layer, self._conditions(name), self.crs if geometry else None, progress, z=z)
-
-    def _conditions(self, layer: str) -> list[Condition]:
-        source = self._layers[layer].source
+    def _conditions(self, name: str) -> list[Condition]:
+        """Those on the pipes hold in their further layers too."""
+        layer, parent = self._layers[name], "PIPES" if name.startswith("MORE_PIPES ") else name
+        known = self._fields_of_all_pipes() if parent == "PIPES" else []
         return [
-            Condition(
-                column,
-                definition.description(),
-                self.text(definition.name()) or "",
-                self.algorithm.createExpressionContext(self.parameters, self.context, source),
-            )
+            Condition(column, definition.description(), text, self.expression_context(layer))
             for definition in self.algorithm.parameterDefinitions()
             if isinstance(definition, QgsProcessingParameterExpression)
-            and definition.parentLayerParameterName() == layer
+            and definition.parentLayerParameterName() == parent
             and (column := self.mask(definition.name()))
+            and (text := condition_for(definition.name(), self.text(definition.name()) or "", layer.columns, known))
         ]
+
+    def _fields_of_all_pipes(self) -> list[str]:
+        if self.algorithm.parameterDefinition("MORE_PIPES") is None or not self.given("MORE_PIPES"):
+            return []
+        more = self.algorithm.parameterAsLayerList(self.parameters, "MORE_PIPES", self.context)
+        return [*self._layers["PIPES"].columns, *(name for layer in more for name in layer.fields().names())]
 
     def _table(self, frame: pd.DataFrame, kind: Any, like: str) -> Table:
         """With no `like`, fields are typed as in the input layer that shares the most names with the frame."""

@@ -29,6 +29,14 @@ def project_setup(project: QgsProject | None) -> Setup | None:
     return storage.from_json(text, project.baseName()) if project is not None and text else None
 
 
+def given_setup(value: str, project: QgsProject | None) -> Setup | None:
+    """The set-up that a parameter gives, as a file's name or as text, with the project's layers where it has them."""
+    if not value.strip():
+        return None
+    setup = storage.from_json(value) if value.lstrip().startswith("{") else storage.read_setup(value)
+    return with_project_layers(setup, project)
+
+
 def keep_setup(setup: Setup | None, project: QgsProject) -> None:
     """Make it the project's set-up, which is saved with the project. None removes it."""
     if setup is None:

@@ -10,17 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis_waterrel.core.language import TRANSLATIONS, set_language, tr
-from qgis_waterrel.hydraulic_model.options import ModelOptions
-from qgis_waterrel.hydraulic_model.parameters import MODEL
 from qgis_waterrel.inputs import parameters
-from qgis_waterrel.inputs.parameters import ACCURACY, BUILDING, INPUT_LAYERS, POLYNOMIALS, RATES, ZONES, Parameter
-from qgis_waterrel.network.topology.options import BuildOptions
-from qgis_waterrel.pressure.options import PressureOptions
-from qgis_waterrel.pressure.parameters import PRESSURE
-from qgis_waterrel.rates.options import RateOptions
-from qgis_waterrel.reliability.engine.budget import Budget
+from qgis_waterrel.inputs.parameters import Parameter
+from qgis_waterrel.setup.parameters import DEFAULTS, PARAMETERS, STEPS, TOPICS
 
-_OF_LAYERS = (*INPUT_LAYERS[1:], *BUILDING)
+ONLY_IN_QGIS = ("BASE_MAP", "WRITE_BACK")
+_OF_CHECK = ("layers", "network", "rates", "budget")  # steps
+_OF_LAYERS = ("layers", "network", "records", "model")  # steps that an EPANET file does not need
 _ALSO_FOR_EPANET = (
     "VALVES",
     "VALVE_FILTER",
@@ -30,6 +26,7 @@ _ALSO_FOR_EPANET = (
     "VALVE_NAME_FIELD",
     "VALVE_PIPE_FIELD",
 )
+_BRIDGES = ("PUMPS", "PUMP_FILTER", "REDUCING_VALVES", "REDUCING_FILTER")  # drawn as lines, they join pipes
 _METAVARS = {
     parameters.LAYER: "FILE[:LAYER]",
     parameters.LAYERS: "FILE[:LAYER]",
@@ -40,7 +37,8 @@ _METAVARS = {
     parameters.RASTER: "FILE",
     parameters.TEXT: "TEXT",
 }
-_CHOICE_WORDS = {"CRITERION": ("connected", "source")}  # for choices whose values are not words
+# For choices whose values are not words
+_CHOICE_WORDS = {"CRITERION": ("connected", "source"), "DATE_ORDER": ("auto", "dmy", "mdy")}
 
 
 class _Once(argparse.Action):
@@ -68,6 +66,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     common.add_argument("-q", "--quiet", action="store_true", help=tr("Log only warnings and errors"))
     commands = parser.add_subparsers(dest="command", required=True)
     titles = {
+        "setup": tr("Guess set-up"),
         "assess": tr("Assess network reliability"),
         "check": tr("Check data"),
         "sample": tr("Write the sample town"),
@@ -77,37 +76,25 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
         for name, text in titles.items()
     }
     parsers["sample"].add_argument("output", type=_geopackage, metavar="FILE.gpkg")
+    _add_setup(parsers["setup"])
     _add_files(parsers["assess"], tr("The pipes, as FILE or FILE:LAYER; or an EPANET .inp file"), required=True)
     _add_files(parsers["check"], tr("The pipes, as FILE or FILE:LAYER"), required=False)
     parsers["assess"].add_argument("--polynomials", type=Path, metavar="FILE.json", help=tr("Polynomials"))
-    parsers["assess"].add_argument("--title", help=tr("Name of the network"))
-    parsers["assess"].add_argument(
-        "--date", type=date.fromisoformat, metavar="YYYY-MM-DD", help=tr("Date of the report")
-    )
-    target = tr("Your target (minutes without water a year)")
-    parsers["assess"].add_argument("--target-saidi", type=float, metavar="N", help=target)
-    unsuggested = tr("Turn off: {option}", option=tr("Suggest five measures in the report"))
-    parsers["assess"].add_argument("--no-suggest", dest="suggest", action="store_false", help=unsuggested)
-    for each in (parsers["assess"], parsers["check"]):
-        _add(each, tr("Build network"), _OF_LAYERS, BuildOptions)
-        _add(each, tr("Assign failure rates"), RATES, RateOptions)
-        _add(each, tr("Compute availability"), ACCURACY, Budget)
-    _add(parsers["assess"], tr("Find supply zones"), ZONES)
-    _add(parsers["assess"], tr("Compute reliability polynomials"), POLYNOMIALS)
-    parsers["assess"].add_argument(
-        "--pressure",
-        action=argparse.BooleanOptionalAction,
-        help=tr("Also count pressure. For an EPANET file, that is the default"),
-    )
     parsers["assess"].add_argument("--model", type=Path, metavar="FILE.inp", help=tr("EPANET model, with pressure"))
-    _add(parsers["assess"], tr("Add pressure"), PRESSURE, PressureOptions)
-    _add(parsers["assess"], tr("Export EPANET model"), MODEL, ModelOptions)
+    for topic in TOPICS:
+        offered = [each for each in topic.parameters if each.name not in ("PIPES", *ONLY_IN_QGIS)]
+        _add(parsers["assess"], tr(topic.title), offered)
+        _add(parsers["check"], tr(topic.title), [each for each in offered if each.name in _names_in(_OF_CHECK)])
     of_epanet = _add_epanet(parsers["assess"])
 
     arguments = parser.parse_args(argv)
-    if arguments.command != "sample":
+    if arguments.command in ("assess", "check"):
         _refuse_what_cannot_apply(parsers[arguments.command], arguments, of_epanet)
     return arguments
+
+
+def _names_in(steps: Sequence[str]) -> list[str]:
+    return [each.name for step in STEPS if step.name in steps for each in step.parameters]
 
 
 def _refuse_what_cannot_apply(
@@ -116,65 +103,84 @@ def _refuse_what_cannot_apply(
     def given(name: str) -> bool:
         return getattr(arguments, name.lower(), None) is not None
 
-    if is_inp(arguments.pipes) and arguments.command == "check":
+    if not arguments.pipes and not arguments.setup:
+        parser.error(tr("Give the pipes, or a set-up with --setup."))
+    is_model = is_inp(arguments.pipes)
+    if is_model and arguments.command == "check":
         parser.error(tr("{option} does not apply to '{file}'.", option="check", file=arguments.pipes))
-    of_layers = ["MODEL", *(each.name for each in (*_OF_LAYERS, *MODEL) if each.name not in _ALSO_FOR_EPANET)]
-    for name in of_layers if is_inp(arguments.pipes) else of_epanet:
-        if given(name):
-            parser.error(tr("{option} does not apply to '{file}'.", option=flag_of(name), file=arguments.pipes))
-    if arguments.command == "assess":
-        arguments.pressure = is_inp(arguments.pipes) if arguments.pressure is None else arguments.pressure
-        for name in ("MODEL", *(each.name for each in (*PRESSURE, *MODEL))):
-            if given(name) and not arguments.pressure:
+    of_layers = ["MODEL", "SETUP", *(name for name in _names_in(_OF_LAYERS) if name not in ("PIPES", *_ALSO_FOR_EPANET))]
+    for name in filter(given, of_layers if is_model else of_epanet):
+        file = arguments.pipes or arguments.setup
+        parser.error(tr("{option} does not apply to '{file}'.", option=flag_of(name), file=file))
+    if arguments.command == "assess" and is_model and arguments.pressure is None:
+        arguments.pressure = True
+    if not arguments.setup:  # which may hold what is missing here
+        with_events = _names_in(["model"]) if given("EVENTS") else []
+        for name in filter(given, ("MODEL", *_names_in(["pressure", "model"]))):
+            if not arguments.pressure and name not in (*with_events, *_BRIDGES):
                 parser.error(tr("{option} needs {other}.", option=flag_of(name), other="--pressure"))
-    for each in (*_OF_LAYERS, *ZONES, *MODEL):
-        # The tanks' fields may be those of the sources.
-        if each.layer not in ("", "TANKS") and given(each.name) and not given(each.layer):
-            parser.error(tr("{option} needs {other}.", option=flag_of(each.name), other=flag_of(each.layer)))
-    if given("SOURCE_FILTER") and len(arguments.sources) > 1:
+        for each in PARAMETERS.values():
+            # The tanks' fields may be those of the sources.
+            if each.layer not in ("", "TANKS") and given(each.name) and not given(each.layer):
+                parser.error(tr("{option} needs {other}.", option=flag_of(each.name), other=flag_of(each.layer)))
+    if given("SOURCE_FILTER") and len(arguments.sources or ()) > 1:
         parser.error(tr("--source-filter is about one layer. Give the others with --more-sources."))
     if given("SOURCES"):
         arguments.sources, *more = arguments.sources
         arguments.more_sources = [*more, *(arguments.more_sources or ())] or None
 
 
-def is_inp(name: str) -> bool:
+def is_inp(name: str | None) -> bool:
     """Whether the input is an EPANET file."""
-    return name.lower().endswith(".inp")
+    return (name or "").lower().endswith(".inp")
 
 
 def _add_files(parser: argparse.ArgumentParser, pipes: str, *, required: bool) -> None:
     add = parser.add_argument
-    add("pipes", help=pipes)
+    add("pipes", nargs="?", help=pipes)
+    add("--setup", type=Path, metavar="FILE.json", help=tr("A set-up file. Other options take the place of its values"))
     add("-o", "--output", required=required, type=_geopackage, metavar="FILE.gpkg", help=tr("The result layers"))
     report = parser.add_mutually_exclusive_group()
     report.add_argument("--report", type=Path, metavar="FILE.html", help=tr("The report; by default beside the layers"))
     report.add_argument("--no-report", action="store_true", help=tr("Write no report"))
     add("--json", action="store_true", help=tr("Print the result as JSON, with all its digits"))
+    _add_reading(parser)
+
+
+def _add_setup(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", metavar="FILE[:LAYER]", help=tr("Any files, layers or folders"))
+    add("-o", "--output", required=True, type=Path, metavar="FILE.json", help=tr("Set-up file"))
+    add("--report", type=Path, metavar="FILE.html", help=tr("Report"))
+    _add_reading(parser)
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
     add("--crs", help=tr("The CRS of inputs that name none, such as EPSG:32636"))
     add("--encoding", help=tr("The encoding of shapefiles, such as cp1251"))
 
 
-def _add(parser: argparse.ArgumentParser, title: str, defined: Iterable[Parameter], defaults: Any = None) -> None:
-    """An option for each of the dialog's parameters. `defaults` is their options class."""
+def _add(parser: argparse.ArgumentParser, title: str, defined: Iterable[Parameter]) -> None:
+    """An option for each of the dialog's parameters."""
     group = parser.add_argument_group(title)
     for each in defined:
-        default, flag = getattr(defaults, each.option, None), flag_of(each.name)
+        default = DEFAULTS[each.name]
         shown = f" [{default:g}]" if each.kind == parameters.NUMBER and default is not None else ""
         settings: dict[str, Any] = {"action": _Once, "metavar": _METAVARS.get(each.kind)}
-        text = f"{tr(each.label)}{shown}. {tr(each.help)}"
         if each.kind == parameters.SWITCH:
-            settings = {"action": "store_const", "const": not default}
-            if default:
-                flag, text = f"--no-{flag[2:]}", tr("Turn off: {option}", option=tr(each.label))
+            settings, shown = {"action": argparse.BooleanOptionalAction}, f" [{tr('yes')}]" if default else ""
+        elif each.name == "DATE":
+            settings.update(type=_day, metavar="YYYY-MM-DD")
         elif each.kind == parameters.LAYERS or each.name == "SOURCES":
             settings["action"] = "append"
         elif each.kind == parameters.NUMBER:
-            settings["type"] = int if isinstance(default, int) else float
+            settings["type"] = int if isinstance(default, int) or each.name.endswith("_YEAR") else float
         elif each.kind == parameters.CHOICE:
             values = [value for value, _ in each.choices]
             settings["choices"] = settings["const"] = dict(zip(_CHOICE_WORDS.get(each.name, values), values))
-        group.add_argument(flag, dest=each.name.lower(), help=text.replace("%", "%%"), **settings)
+        text = f"{tr(each.label)}{shown}. {tr(each.help)}"
+        group.add_argument(flag_of(each.name), dest=each.name.lower(), help=text.replace("%", "%%"), **settings)
 
 
 def _add_epanet(parser: argparse.ArgumentParser) -> list[str]:
@@ -191,6 +197,10 @@ def _add_epanet(parser: argparse.ArgumentParser) -> list[str]:
 def flag_of(name: str) -> str:
     """The command's option for a Processing parameter."""
     return "--" + name.lower().replace("_", "-")
+
+
+def _day(text: str) -> str:
+    return date.fromisoformat(text).isoformat()
 
 
 def _geopackage(name: str) -> Path:

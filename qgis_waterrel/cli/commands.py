@@ -8,42 +8,50 @@ import os
 import re
 import shlex
 from argparse import Namespace
-from collections.abc import Iterable
 from contextlib import AbstractContextManager
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
+from datetime import date
 from pathlib import Path
 from typing import Any
 
-import geopandas as gpd
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from qgis_waterrel.assessment import Assessment, AssessOptions, assess, assess_inp
+from qgis_waterrel.assessment import Assessment, assess_inp
 from qgis_waterrel.checks.doubts import Doubt, check_data
-from qgis_waterrel.cli.arguments import flag_of, is_inp
-from qgis_waterrel.cli.elevation import raster_heights
+from qgis_waterrel.cli.arguments import ONLY_IN_QGIS, flag_of, is_inp
+from qgis_waterrel.cli.setups import FileReader, assess_setup, guess_setup, parse_source
 from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.language import local_digits, tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.files import drafted_together, layer_names, meets, read_layer, write_geopackage
-from qgis_waterrel.hydraulic_model.options import ModelOptions, read_pattern
-from qgis_waterrel.hydraulic_model.parameters import MODEL
-from qgis_waterrel.inputs import TEXT_SUFFIXES, parameters
-from qgis_waterrel.inputs.parameters import ACCURACY, BUILDING, INPUT_LAYERS, POLYNOMIALS, RATES, ZONES, Parameter
-from qgis_waterrel.network.build import BuildOptions
-from qgis_waterrel.pressure.options import PressureOptions, parse_hours
-from qgis_waterrel.pressure.parameters import PRESSURE
-from qgis_waterrel.rates.assign import RateOptions
-from qgis_waterrel.reliability.engine.budget import Budget
+from qgis_waterrel.evidence.records.assessed import with_fitted_rates
+from qgis_waterrel.files import drafted_together, layer_names, write_geopackage
+from qgis_waterrel.inputs import TEXT_SUFFIXES
+from qgis_waterrel.inputs.parameters import LAYER, LAYERS
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.sample import EPSG, sample_town
-from qgis_waterrel.zones.assign import ZoneOptions
-from qgis_waterrel.zones.polynomials import PolynomialOptions
+from qgis_waterrel.setup import storage, summary
+from qgis_waterrel.setup.inputs import read_inputs
+from qgis_waterrel.setup.model import Setup
+from qgis_waterrel.setup.parameters import PARAMETERS, STEPS
 
-_RESULT_LAYERS = ("pipes", "consumers", "zones", "problems", "links", "nodes", "segments", "boundaries")
-_TEXT_READERS: dict[str, Any] = {"PATTERN": read_pattern, "START_HOURS": parse_hours}
-_ALL_PARAMETERS = (*INPUT_LAYERS, *BUILDING, *RATES, *ZONES, *MODEL)
+_RESULT_LAYERS = ("pipes", "consumers", "zones", "problems", "links", "nodes", "segments", "boundaries", "events")
+
+
+def run_setup(arguments: Namespace, progress: Progress) -> str:
+    """Guess a set-up from any files."""
+    outputs = [path for path in (arguments.report, arguments.output) if path]
+    _check_outputs(outputs, [parse_source(name)[0] for name in arguments.files], arguments.overwrite)
+    with drafted_together(outputs) as drafts:
+        found = guess_setup(arguments.files, crs=_crs(arguments.crs), encoding=arguments.encoding, progress=progress)
+        drafts[arguments.output].write_bytes(storage.file_text(found.setup, arguments.output).encode())
+        if arguments.report:
+            drafts[arguments.report].write_bytes(summary.guess_page(found).encode())
+    for text in summary.missing_layers(found):
+        progress.warn(text)
+    return "\n".join([*summary.guess_lines(found), *_written(outputs)])
 
 
 def run_sample(arguments: Namespace, progress: Progress) -> str:
@@ -59,19 +67,20 @@ def run_assess(arguments: Namespace, progress: Progress) -> str:
     report = _report_path(arguments)
     outputs = [path for path in (report, arguments.polynomials, arguments.model, arguments.output) if path]
     assessing, reporting, writing = progress.split(7, 2 * bool(report), 2)
-    with _drafts(outputs, arguments) as drafts:
-        result = _assess(arguments, assessing)
+    setup = _setup_of(arguments, progress)
+    keywords = _report_keywords(setup)
+    with _drafts(outputs, setup, arguments) as drafts:
+        result = _assess(setup, arguments, assessing)
         if report:
-            title = arguments.title or _file_and_layer(arguments.pipes)[0].stem
-            more = {"date": arguments.date, "target": arguments.target_saidi, "suggest": arguments.suggest}
-            drafts[report].write_bytes(result.report(title=title, **more, progress=reporting).encode())
+            drafts[report].write_bytes(result.report(**keywords, progress=reporting).encode())
         if arguments.polynomials:
             drafts[arguments.polynomials].write_bytes(json.dumps(result.polynomials, ensure_ascii=False).encode())
-        if arguments.model:
-            if result.model is None:
-                raise InputError(tr("No model could be made, since no source is attached to a pipe."))
+        if arguments.model and result.model is not None:
             drafts[arguments.model].write_bytes(result.model.encode())
-        layers = {name: getattr(result, name) for name in _RESULT_LAYERS}
+        elif arguments.model:
+            progress.warn(tr("No EPANET model could be made, so '{file}' was not written.", file=arguments.model))
+            outputs.remove(arguments.model)
+        layers = {name: getattr(result, name, None) for name in _RESULT_LAYERS}
         write_geopackage(drafts[arguments.output], layers, progress=writing)
     if arguments.json:
         return _as_json(result.indices)
@@ -79,19 +88,22 @@ def run_assess(arguments: Namespace, progress: Progress) -> str:
 
 
 def run_check(arguments: Namespace, progress: Progress) -> str:
-    """Price every doubt about the layers. The log has the doubts, and the answer has the options that they suggest."""
+    """The log has the questions about the data, and the answer has the options that their likely answers set."""
     report = _report_path(arguments)
     outputs = [path for path in (report, arguments.output) if path]
     reading, checking = progress.split(1, 9)
-    with _drafts(outputs, arguments) as drafts:
-        layers, options = _read_inputs(arguments, reading)
-        check = check_data(**layers, options=options, progress=checking)
+    setup = _setup_of(arguments, progress)
+    with _drafts(outputs, setup, arguments) as drafts:
+        reader = FileReader(_crs(arguments.crs), arguments.encoding, reading)
+        layers, options = read_inputs(setup, reader, steps=("network", "rates", "records", "budget"))
+        rated = with_fitted_rates(layers.pop("pipes"), options.network, options.rates, options.records, reading)
+        options = replace(options, network=rated.network, rates=rated.rates)
+        answered = {each.key for each in setup.answers}
+        check = check_data(rated.pipes, **layers, options=options, answered=answered, progress=checking)
         if report:
             from qgis_waterrel.report.doubts import data_check_report  # matplotlib is slow to import
 
-            drafts[report].write_bytes(
-                data_check_report(check, title=_file_and_layer(arguments.pipes)[0].stem).encode()
-            )
+            drafts[report].write_bytes(data_check_report(check, title=_report_keywords(setup)["title"]).encode())
         if arguments.output:
             write_geopackage(drafts[arguments.output], {"problems": check.problems})
     if arguments.json:
@@ -109,7 +121,7 @@ def run_check(arguments: Namespace, progress: Progress) -> str:
     return "\n".join([*lines, *_written(outputs)])
 
 
-COMMANDS = {"assess": run_assess, "check": run_check, "sample": run_sample}
+COMMANDS = {"setup": run_setup, "assess": run_assess, "check": run_check, "sample": run_sample}
 
 
 def _report_path(arguments: Namespace) -> Path | None:
@@ -117,11 +129,49 @@ def _report_path(arguments: Namespace) -> Path | None:
     return None if arguments.no_report else arguments.report or beside
 
 
-def _drafts(outputs: list[Path], arguments: Namespace) -> AbstractContextManager[dict[Path, Path]]:
+def _setup_of(arguments: Namespace, progress: Progress) -> Setup:
+    """The set-up file, if there is one, with the options of the command line in place of its values."""
+    setup = storage.read_setup(arguments.setup) if arguments.setup else Setup()
+    for name in sorted(set(ONLY_IN_QGIS) & set(setup.inputs)):
+        progress.warn(tr("'{option}' works only in QGIS, and is not used.", option=tr(PARAMETERS[name].label)))
+    inputs = {name: value for name, value in setup.inputs.items() if name not in ONLY_IN_QGIS}
+    for name, parameter in PARAMETERS.items():
+        if (value := getattr(arguments, name.lower(), None)) is None:
+            continue
+        if parameter.kind == LAYER and not is_inp(value):
+            value = _with_layer_name(value, name.lower())
+        elif parameter.kind == LAYERS:
+            value = [_with_layer_name(each, name.lower().removeprefix("more_")) for each in value]
+        inputs[name] = value
+    setup = replace(setup, inputs=inputs).with_values()
+    if not is_inp(arguments.pipes):
+        setup.check()
+    return setup
+
+
+def _with_layer_name(name: str, role: str) -> str:
+    """Of a file's several layers, the one that is named as the role is meant."""
+    path, options = parse_source(name)
+    is_meant = not options and path.suffix.lower() not in TEXT_SUFFIXES and role in layer_names(path)
+    return f"{path}|layername={role}" if is_meant else name
+
+
+def _report_keywords(setup: Setup) -> dict[str, Any]:
+    of_report = next(step.parameters for step in STEPS if step.name == "report")
+    keywords = {each.option: setup.inputs[each.name] for each in of_report if each.name in setup.inputs}
+    try:
+        keywords["date"] = date.fromisoformat(keywords["date"][:10]) if "date" in keywords else None
+    except ValueError:
+        raise InputError(tr("Give the report's date as year-month-day, such as 2025-03-31.")) from None
+    return {"title": parse_source(setup.inputs["PIPES"])[0].stem, **keywords}
+
+
+def _drafts(outputs: list[Path], setup: Setup, arguments: Namespace) -> AbstractContextManager[dict[Path, Path]]:
     """Entered before the work, so that a folder that can't be written to is found at once."""
-    files = [each for each in _ALL_PARAMETERS if each.kind in (parameters.LAYER, parameters.TABLE, parameters.RASTER)]
-    names = [*(getattr(arguments, each.name.lower(), None) for each in files), *(arguments.more_sources or ())]
-    _check_outputs(outputs, [_file_and_layer(name)[0] for name in names if name], arguments.overwrite)
+    files = [
+        parse_source(name)[0] for name in setup.layers if name != setup.value("ELEVATION") or storage.is_file(name)
+    ]
+    _check_outputs(outputs, [*files, *filter(None, [arguments.setup])], arguments.overwrite)
     return drafted_together(outputs)
 
 
@@ -152,54 +202,16 @@ def _check_outputs(outputs: list[Path], inputs: list[Path], overwrite: bool) -> 
         taken.append(path.resolve())
 
 
-def _assess(arguments: Namespace, progress: Progress) -> Assessment:
-    reading, working = progress.split(1, 6)
-    layers, options = _read_inputs(arguments, reading)
+def _assess(setup: Setup, arguments: Namespace, progress: Progress) -> Assessment:
+    crs = _crs(arguments.crs)
     if not is_inp(arguments.pipes):
-        return assess(**layers, options=options, progress=working)
+        return assess_setup(setup, crs=crs, encoding=arguments.encoding, progress=progress)
+    reading, working = progress.split(1, 6)
+    without_pipes = Setup({name: value for name, value in setup.inputs.items() if name != "PIPES"})
+    layers, options = read_inputs(without_pipes, FileReader(crs, arguments.encoding, reading))
     switches = {name: bool(getattr(arguments, name)) for name in ("tcv_as_valves", "use_patterns")}
     valves: dict[str, Any] = {"valves": layers.get("valves"), "valve_options": options.network}
-    return assess_inp(arguments.pipes, options=options, progress=working, crs=_crs(arguments.crs), **valves, **switches)
-
-
-def _read_inputs(arguments: Namespace, progress: Progress) -> tuple[dict[str, Any], AssessOptions]:
-    """The four layers, by name, and the options of every step."""
-    crs = _crs(arguments.crs)
-    frames: dict[str, Any] = {}
-
-    def value(parameter: Parameter, given: Any) -> Any:
-        progress.check()
-        if parameter.kind == parameters.LAYER:
-            frames[parameter.name] = _layer(given, parameter.name.lower(), crs, arguments.encoding, progress)
-            return frames[parameter.name]
-        if parameter.kind == parameters.LAYERS:
-            return [_layer(name, "sources", crs, arguments.encoding, progress) for name in given]
-        if parameter.kind == parameters.TABLE:
-            return _rate_table(given, progress)
-        if parameter.kind == parameters.CONDITION:
-            frame = frames[parameter.layer]
-            frame.attrs.setdefault("conditions", {})[parameter.name] = given
-            return meets(frame, given)
-        if parameter.kind == parameters.RASTER:
-            return raster_heights(Path(given), frames["PIPES"].crs)
-        return _TEXT_READERS[parameter.name](given) if parameter.kind == parameters.TEXT else given
-
-    def read(defined: Iterable[Parameter]) -> dict[str, Any]:
-        given = {each: getattr(arguments, each.name.lower(), None) for each in defined}
-        return {each.option: value(each, typed) for each, typed in given.items() if typed is not None}
-
-    layers = read(INPUT_LAYERS[1:] if is_inp(arguments.pipes) else INPUT_LAYERS)
-    options = AssessOptions(
-        network=BuildOptions(**read(BUILDING)),
-        rates=RateOptions(**read(RATES)),
-        budget=Budget(**read(ACCURACY)),
-        zones=ZoneOptions(**read(ZONES)),
-        polynomials=PolynomialOptions(**read(POLYNOMIALS)),
-        pressure=PressureOptions(**read(PRESSURE)) if getattr(arguments, "pressure", False) else None,
-        model=ModelOptions(**read(MODEL)),
-    )
-    progress.update(1)
-    return layers, options
+    return assess_inp(arguments.pipes, options=options, progress=working, crs=crs, **valves, **switches)
 
 
 def _crs(text: str | None) -> CRS | None:
@@ -209,45 +221,13 @@ def _crs(text: str | None) -> CRS | None:
         raise InputError(tr("'{value}' is not a CRS. Give a code such as EPSG:32636.", value=text)) from None
 
 
-def _file_and_layer(name: str) -> tuple[Path, str | None]:
-    """FILE, FILE:LAYER, or FILE|layername=LAYER as QGIS writes it."""
-    found = re.fullmatch(r"(.+\.\w+)(?::|\|layername=)([^/\\]+)", name)
-    return (Path(found[1]), found[2]) if found and not Path(name).exists() else (Path(name), None)
-
-
-def _layer(name: str, role: str, crs: CRS | None, encoding: str | None, progress: Progress) -> Any:
-    path, layer = _file_and_layer(name)
-    if layer is None and role in layer_names(path):
-        layer = role
-    frame = read_layer(path, layer, encoding=encoding, progress=progress)
-    if isinstance(frame, gpd.GeoDataFrame) and frame.crs is None:
-        if crs is not None:
-            frame.set_crs(crs, inplace=True)
-        elif role == "pipes":
-            progress.warn(
-                tr(
-                    "Layer '{layer}' has no CRS, so its map units are taken as metres unless you choose another map "
-                    "unit.",
-                    layer=frame.attrs["name"],
-                )
-            )
-        else:
-            text = tr("Layer '{layer}' is taken to be in the first layer's CRS: one of them has none.")
-            progress.warn(text.format(layer=frame.attrs["name"]))
-    return frame
-
-
-def _rate_table(name: str, progress: Progress) -> Any:
-    path, layer = _file_and_layer(name)
-    return path if path.suffix.lower() in TEXT_SUFFIXES else read_layer(path, layer, progress=progress)
-
-
 def _as_json(indices: Indices | None) -> str:
     """Under the names of the Processing results, with null for what is not known."""
     values = asdict(indices) if indices else dict.fromkeys(field.name for field in fields(Indices))
     values["weighted_by"] = values.pop("basis")
     values["saidi_connection"] = indices and indices.saidi_connection
-    del values["connection"]
+    del values["connection"], values["causes"]
+    values.update({f"saidi_{name}": part.saidi for name, part in (indices.causes if indices else {}).items()})
     return json.dumps({name.upper(): _or_null(value) for name, value in values.items()})
 
 
@@ -262,13 +242,17 @@ def _as_lines(indices: Indices | None) -> list[str]:
         tr("SAIFI (interruptions a year)"): f"{indices.saifi:.4g}",
         tr("SAIDI (minutes a year)"): f"{indices.saidi:.2f}",
         **(
-            {tr("SAIDI by connection alone (minutes a year)"): f"{indices.saidi_connection:.2f}"}
+            {tr("SAIDI from isolation by pipe breaks (minutes a year)"): f"{indices.saidi_connection:.2f}"}
             if indices.connection
             else {tr("SAIDI, upper bound (minutes a year)"): f"{indices.saidi_high:.2f}"}
         ),
+        **{
+            tr("{cause}: part of SAIDI (minutes a year)", cause=CAUSES[name].title): f"{part.saidi:.2f}"
+            for name, part in indices.causes.items()
+        },
         tr("CAIDI (minutes)"): f"{indices.caidi:.1f}",
         tr("ASAI (share of time)"): f"{indices.asai:.8f}",
-        tr("Never supplied (share of the weight)"): f"{indices.never_supplied:.4g}",
+        tr("Never supplied (share of customers, or of pipe length)"): f"{indices.never_supplied:.4g}",
         tr("Weighted by"): indices.basis,
     }
     return [

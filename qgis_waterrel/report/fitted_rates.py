@@ -1,4 +1,4 @@
-"""The report of 'Fit failure rates': where the rates come from, and how well they would have foretold the breaks."""
+"""The report of 'Fit failure rates': where the rates come from, and how well they would have predicted the breaks."""
 
 from __future__ import annotations
 
@@ -119,7 +119,7 @@ def _rates(page: Page, result: FittedRates) -> None:
         ),
         tr(
             "All rates are per km a year. The observed rate is breaks over exposure, with its Poisson interval. "
-            "The fitted rate draws a thin cohort toward its parent, so that no cohort gets 0 for want of records."
+            "The fitted rate of a cohort with few records is moved toward that of its wider group, so none gets 0."
         ),
         result.meaning,
     )
@@ -223,7 +223,7 @@ def _backtest(page: Page, result: FittedRates) -> None:
         test.summary,
         tr("Chance alone could move that from {low} to {high}.", low=percent(low), high=percent(high)),
         tr(
-            "Only pipes laid before the later years take part. Their breaks in those years: {breaks}; foretold: "
+            "Only pipes laid before the later years take part. Their breaks in those years: {breaks}; predicted: "
             "{predicted}, and 9 times in 10 from {low} to {high}.",
             breaks=number(test.breaks),
             predicted=number(round(test.predicted)),

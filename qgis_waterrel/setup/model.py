@@ -14,6 +14,7 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs.parameters import CONDITION, LAYERS
 from qgis_waterrel.setup.parameters import DEFAULTS, LAYER_KINDS, PARAMETERS, checked
 
+_FIELD = re.compile(r"""'[^']*'|"((?:[^"]|"")*)"|(?<![$@\w])(\w+)\b(?!\s*\()""")
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|--[^\n]*|[()]""")
 
 
@@ -62,6 +63,10 @@ class Setup:
         """The answer to this question, if it has one."""
         return next((answer for answer in self.answers if answer.key == key), None)
 
+    def is_applied(self, answer: Answer) -> bool:
+        """Whether the inputs are as a Yes would leave them."""
+        return answer.parameter in PARAMETERS and _holds(answer, self.inputs)
+
     def with_values(self, **values: Any) -> Setup:
         """With these parameters set; None gives the default. Answers that no longer hold are dropped.
 
@@ -74,8 +79,8 @@ class Setup:
         kept = [
             answer
             for answer in self.answers
-            if answer.parameter not in PARAMETERS
-            or (_layer_of(answer.parameter) not in swapped and _holds(answer, inputs) == answer.yes)
+            if (name := answer.parameter or "") not in PARAMETERS
+            or (_layer_of(name) not in swapped and _holds(answer, inputs) == answer.yes)
         ]
         keys = {answer.key for answer in kept}
         return Setup(inputs, tuple(kept), {key: value for key, value in self.replaced.items() if key in keys})
@@ -191,6 +196,26 @@ def _taken_out(name: str, present: Any, value: Any, before: Any) -> Any:
 def is_filter(name: str) -> bool:
     """A filter keeps what meets all of its terms. Any other condition marks what meets one."""
     return name.endswith("_FILTER") or name == "CONSUMER_PIPES"
+
+
+def condition_for(name: str, condition: str, own: Iterable[Any], known: Iterable[Any]) -> str:
+    """The condition as it holds in one of several layers; "" if it says nothing about this one.
+
+    `own` are the layer's fields, and `known` those of all. A term that names only the others' fields is left out. In
+    any other term, those fields are NULL.
+    """
+    ours = {str(field).casefold() for field in own}
+    lacking = {str(field).casefold() for field in known} - ours
+
+    def field_in(token: re.Match[str]) -> str:
+        return (token[1] or token[2] or "").replace('""', '"').casefold()
+
+    terms = []
+    for term in condition_terms(name, condition):
+        named = set(map(field_in, _FIELD.finditer(term)))
+        if named & ours or not named & lacking:
+            terms.append(_FIELD.sub(lambda token: "NULL" if field_in(token) in lacking else token[0], term))
+    return joined_condition(name, terms)
 
 
 def joined_condition(name: str, terms: list[str]) -> str:

@@ -178,7 +178,8 @@ def checked(name: str, value: Any) -> Any:
         fits, wanted = value in known, ", ".join(json.dumps(each) for each in known)
     elif parameter.kind == NUMBER:
         most = parameter.most
-        fits = isinstance(value, (int, float)) and 0 <= value < math.inf and value <= (most or value)
+        is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
+        fits = is_number and 0 <= value < math.inf and value <= (most or value)
         wanted = tr("a number that is 0 or more") if most is None else tr("a number from 0 to {most:g}", most=most)
     elif parameter.kind == SWITCH:
         fits, wanted = isinstance(value, bool), "true, false"

@@ -6,7 +6,7 @@ import json
 import os
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -67,7 +67,7 @@ def read_setup(path: str | os.PathLike[str]) -> Setup:
     if len(raw) > LARGEST_MB * 1_000_000:
         raise InputError(tr("File '{file}' is larger than the limit of {limit} MB.", file=path.name, limit=LARGEST_MB))
     folder = os.path.dirname(os.path.abspath(path))
-    return from_json(raw, path.name).with_layers(partial(_moved, lambda name: _absolute(name, folder)))
+    return from_json(_decoded(raw), path.name).with_layers(partial(_moved, lambda name: _absolute(name, folder)))
 
 
 def write_setup(setup: Setup, path: str | os.PathLike[str]) -> None:
@@ -122,7 +122,7 @@ def to_json(setup: Setup) -> str:
     return json.dumps(document, ensure_ascii=False, indent=2, default=lambda value: value.item()) + "\n"
 
 
-def from_json(text: str | bytes, name: str = "") -> Setup:
+def from_json(text: str, name: str = "") -> Setup:
     """`name` is what errors call the text. Keys that a later version may add are passed over."""
     try:
         document = json.loads(text)
@@ -131,9 +131,7 @@ def from_json(text: str | bytes, name: str = "") -> Setup:
             raise InputError(later.format(file=name, format=version))
         entries = document.get("answers", ())
         replaced = {each["key"]: each["replaced"] for each in entries if "replaced" in each}
-        # Going through `with_values` drops the answers that an edit of the inputs has overruled.
-        inputs = from_parameters(document["inputs"])
-        return Setup(inputs, tuple(map(_answer, entries)), replaced).with_values()
+        return _reconciled(Setup(from_parameters(document["inputs"]), tuple(map(_answer, entries)), replaced))
     except json.JSONDecodeError as error:
         text = tr("Set-up '{file}' is not valid JSON: see line {line}. In a path, write / for each backslash.")
         raise InputError(text.format(file=name, line=error.lineno)) from None
@@ -162,11 +160,33 @@ def is_file(layer: str) -> bool:
     return not is_project_layer(layer) and not _SERVER.match(layer)
 
 
+def text_file_of(layer: str) -> str | None:
+    """The file of a layer that QGIS reads as delimited text."""
+    return unquote(found[2]) if (found := _TEXT_FILE.fullmatch(layer)) else None
+
+
 def without_password(layer: str) -> str:
     """QGIS asks for the password, or takes it from its own store or from the database's password file."""
     for pattern in () if is_file(layer) else _PASSWORDS:
         layer = pattern.sub("", layer)
     return layer
+
+
+def _decoded(raw: bytes) -> str:
+    from qgis_waterrel.inputs.text import decode  # it loads numpy
+
+    return decode(raw)[0]
+
+
+def _reconciled(setup: Setup) -> Setup:
+    """The file may have been edited. A Yes that was changed to No is taken back; otherwise the inputs decide."""
+    refused = [answer for answer in setup.answers if not answer.yes and setup.is_applied(answer)]
+    setup = replace(
+        setup, answers=tuple(replace(each, yes=True) if each in refused else each for each in setup.answers)
+    )
+    for answer in refused:
+        setup = setup.answered(answer)
+    return setup.with_values()
 
 
 def _answer(entry: Mapping[str, Any]) -> Answer:

@@ -1,4 +1,4 @@
-"""Failure rates fitted within an assessment, so that they always come from the pipes and the records as they are now."""
+"""Failure rates fitted within an assessment, so that they come from the pipes and the records as they are now."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ from qgis_waterrel.evidence.records.breaks import LAYER
 from qgis_waterrel.evidence.records.fit import FittedRates, fit_rates
 from qgis_waterrel.evidence.records.options import FitOptions, RecordOptions, Routine
 from qgis_waterrel.inputs.values import HIGHEST_RATE, read_amounts
+from qgis_waterrel.network.topology.merging import with_more_pipes
 from qgis_waterrel.network.topology.options import BuildOptions
 from qgis_waterrel.rates.options import RateOptions
 
@@ -57,6 +58,7 @@ def with_fitted_rates(
     def warn(message: str) -> None:
         (progress.info if isinstance(message, Routine) else progress.warn)(message)
 
+    pipes, network = with_more_pipes(pipes, network)
     numbered = with_columns(pipes, {_FEATURE_ID: pipes.index.to_numpy()})
     options = _fit_options(network, rates, records)
     fit = fit_rates(numbered, records.breaks, options=options, progress=replace(progress, warn=warn))

@@ -86,8 +86,29 @@ def fit_rates(
 ) -> FittedRates:
     """A rate for each cohort, and for each pipe one that blends its cohort's with its own history.
 
-    Either frame may be a plain table, and `breaks` the path of a text file. `pipes` of the result suits `rate_field`,
-    and `rates` suits `rate_table`.
+    Parameters
+    ----------
+    pipes : GeoDataFrame or DataFrame
+        Lines, or a table with a length field.
+    breaks : GeoDataFrame, DataFrame or path
+        Points, or a table or text file with the pipes' ids.
+    options : FitOptions
+        The fields to read, and the years to use.
+    progress : Progress
+        Receives the log, and can cancel.
+
+    Returns
+    -------
+    FittedRates
+        Rates are in failures per km a year. Its `pipes` suit `rate_field`, and its `rates` suit `rate_table`.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> fitted = wr.fit_rates(town.pipes, town.breaks, options=wr.FitOptions("date", material_field="material"))
+    >>> bool(fitted.forecast.low < fitted.forecast.breaks < fitted.forecast.high)
+    True
     """
     notes: list[str] = []
     reading, matching, screening, trend, fitting, testing = _noting(progress, notes).split(3, 2, 1, 1, 2, 2)

@@ -39,7 +39,7 @@ class FitOptions:
     start_field, end_field: when the water went off (by default `date_field`), and when it came back.
     duration_field: how long it was off. Where a record has one, its start and end are not used.
     duration_unit: that of plain numbers in `duration_field`: h, min or d.
-    longest_repair: in hours. A longer time is taken for a slip.
+    longest_repair: in hours. A longer time is taken for an error.
     """
 
     date_field: str
