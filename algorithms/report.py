@@ -6,15 +6,16 @@ import datetime
 import json
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingParameterDateTime
+from qgis.core import QgsProcessing, QgsProcessingParameterDateTime
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import report as fields
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.report import MOST_ZONES
+from qgis_waterrel.report import MOST_ZONES, parameters
 
 from .layout.background import Reporting, base_map
+from .support import definitions
 from .support.algorithm import REPORTS
 from .support.parameters import LINES, POINTS, POLYGONS, TABLE
 
@@ -27,27 +28,20 @@ if TYPE_CHECKING:
 
     from .support.run import Run
 
-_OPTIONAL_LAYERS = ("ZONES", "CONSUMERS", "PROBLEMS", "VALVES", "MEASURES", "DISTRICTS")
+_OPTIONAL_LAYERS = ("ZONES", "CONSUMERS", "PROBLEMS", "VALVES", "MEASURES")
+_OF_ASSESSMENTS = (parameters.TARGET_SAIDI, parameters.DISTRICTS, parameters.DISTRICT_FIELD, parameters.SUGGEST)
 # These change no figure, so the list of settings leaves them out.
-_NOT_SETTINGS = ("TITLE", "DATE", "BASE_MAP", "SUGGEST", "ADD_LAYOUT", "MOST_ZONES", "WRITE_BACK")
+_NOT_SETTINGS = ("TITLE", "DATE", "BASE_MAP", "SUGGEST", "ADD_LAYOUT", "ANNEX", "MOST_ZONES", "WRITE_BACK")
 
 
 def add_page_options(algorithm: Reporting, *, advanced: bool = False) -> None:
     """What any page may have."""
-    named = tr("It goes in the title, such as the town's name.")
-    algorithm.add_text("TITLE", tr("Name of the network"), help=named, advanced=advanced)
-    algorithm.add_layers(
-        "BASE_MAP",
-        tr("Background layers for the report's maps"),
-        QgsProcessing.SourceType.TypeMapLayer,
-        advanced=advanced,
-        help=tr("Any layers of the project, such as streets or an aerial photo, in their own styles and order."),
-    )
-    day = QgsProcessingParameterDateTime.Type.Date
+    definitions.declare(algorithm, [parameters.TITLE], advanced=advanced)
+    base, date = parameters.BASE_MAP, parameters.DATE
+    any_layer, day = QgsProcessing.SourceType.TypeMapLayer, QgsProcessingParameterDateTime.Type.Date
+    algorithm.add_layers(base.name, tr(base.label), any_layer, advanced=advanced, help=tr(base.help))
     algorithm.add(
-        QgsProcessingParameterDateTime("DATE", tr("Date of the report"), day, optional=True),
-        advanced=True,
-        help=tr("If empty, today's. Give one to get the very same report on another day."),
+        QgsProcessingParameterDateTime(date.name, tr(date.label), day, optional=True), advanced=True, help=tr(date.help)
     )
 
 
@@ -62,19 +56,7 @@ def read_page_options(run: Run) -> dict[str, Any]:
 def add_options(algorithm: Reporting, *, advanced: bool = False) -> None:
     """The options of an assessment's report."""
     add_page_options(algorithm, advanced=advanced)
-    algorithm.add_number(
-        "TARGET_SAIDI",
-        tr("Your target (minutes without water a year)"),
-        advanced=advanced,
-        help=tr("The report's first page says whether the average meets it, and how many are above it."),
-    )
-    algorithm.add_boolean(
-        "SUGGEST",
-        tr("Suggest five measures in the report"),
-        True,
-        advanced=True,
-        help=tr("At stand-in prices, if no plan is given and the network is no larger than a town's."),
-    )
+    definitions.declare(algorithm, _OF_ASSESSMENTS, parameters.ReportDefaults, advanced=advanced)
 
 
 def read_options(run: Run, links: pd.DataFrame) -> dict[str, Any]:
@@ -86,8 +68,7 @@ def read_options(run: Run, links: pd.DataFrame) -> dict[str, Any]:
         settings = [*kept_settings(run, links), *settings]
     else:
         keep_settings(run, settings, links)
-    options = {"target": run.number("TARGET_SAIDI"), "suggest": run.boolean("SUGGEST"), "settings": settings}
-    return {**read_page_options(run), **options}
+    return {**read_page_options(run), **definitions.read(run, _OF_ASSESSMENTS), "settings": settings}
 
 
 class WriteReport(Reporting):
@@ -95,9 +76,9 @@ class WriteReport(Reporting):
     GROUP = REPORTS
     HELP = (
         translatable(
-            "Writes the results for a reader who is not a specialist: a web page that works offline and prints well, "
-            "and a PDF that holds the same. The first page stands alone. Only the links and nodes are needed. Each "
-            "further layer adds a section."
+            "Writes the results for a council or a board. The PDF has at most six pages: the summary, the map, the "
+            "districts and streets, the plan, the supply zones, and what was assumed. The web page holds the same, "
+            "and a technical annex. Only the links and nodes are needed."
         ),
         translatable(
             "To see what a change achieves, also give the links and nodes from before it. To get figures for city "
@@ -105,9 +86,6 @@ class WriteReport(Reporting):
         ),
     )
     OUTPUT_FIELDS = (fields.BEFORE, fields.CHANGE, res.SAIDI, res.SAIFI, fields.NEVER)
-
-    def flags(self) -> Any:
-        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # a layout is not safe in a thread
 
     def declare(self) -> None:
         self.add_network()
@@ -120,16 +98,15 @@ class WriteReport(Reporting):
         earlier = tr("Earlier results for the same network. The report then maps the change, and lists it by zone.")
         self.add_layer("BEFORE_LINKS", tr("Links before the change"), LINES, optional=True, help=earlier)
         self.add_layer("BEFORE_NODES", tr("Nodes before the change"), POINTS, optional=True, help=earlier)
-        self.add_layer(
-            "DISTRICTS", tr("Districts"), POLYGONS, optional=True, help=tr("Any polygons to sum the results by.")
-        )
-        self.add_field(
-            "DISTRICT_FIELD", tr("District name field"), "DISTRICTS", help=tr("If empty, feature ids name them.")
+        self.add_boolean(
+            "ANNEX",
+            tr("Add the technical annex to the PDF"),
+            help=tr("Every measure, the weak points, the problems in the data, the settings, and each zone's curves."),
         )
         self.add_boolean(
             "ADD_LAYOUT",
             tr("Add the print layout to the project"),
-            help=tr("The layout that the PDF is made from, for you to edit: to add a logo, say."),
+            help=tr("The PDF's pages, for you to edit: to add a logo, say."),
         )
         self._declare_advanced(same_run)
         self.add_file_output("OUT_REPORT", tr("Report"), "html")
@@ -156,7 +133,7 @@ class WriteReport(Reporting):
             maximum=5000,
             integer=True,
             advanced=True,
-            help=tr("The zones that lose most get a page. The table of zones lists the others too."),
+            help=tr("In the annex. The zones that lose most come first, and one with no customers gets no page."),
         )
 
     def execute(self, run: Run) -> None:
@@ -177,7 +154,6 @@ class WriteReport(Reporting):
             **{name.lower(): run.frame(name) for name in _OPTIONAL_LAYERS},
             before=(run.frame("BEFORE_LINKS"), run.frame("BEFORE_NODES")) if run.given("BEFORE_LINKS") else None,
             polynomials=_polynomials(run),
-            district_field=run.field("DISTRICT_FIELD"),
             **options,
             most_zones=run.number("MOST_ZONES"),
             progress=gathering.part(0.3, 1),
@@ -187,7 +163,7 @@ class WriteReport(Reporting):
         if contents.areas:
             run.write_onto("OUT_DISTRICTS", "DISTRICTS", contents.areas.layer, "areas")
         if printed or run.wants("OUT_REPORT"):
-            page = report_page(contents, zone_figures=run.wants("OUT_REPORT"), progress=writing)
+            page = report_page(contents, screen=run.wants("OUT_REPORT"), annex=run.boolean("ANNEX"), progress=writing)
             run.write_text("OUT_REPORT", page.html())
             if printed:
                 _print(run, contents, page, printing)
@@ -207,10 +183,15 @@ def _polynomials(run: Run) -> Any:
 def _print(run: Run, contents: Contents, page: Page, progress: Progress) -> None:
     from qgis_waterrel.report.sheets import print_sheets
 
-    from .layout.printing import add_to_project, export_pdf
+    from .layout.flow import paginate
+    from .layout.pdf import pdf
+    from .layout.printing import add_to_project
 
-    content = print_sheets(contents, page, progress=progress.part(0, 0.3))
+    annex = run.boolean("ANNEX")
     if run.wants("OUT_PDF"):
-        export_pdf(run, content, run.file_to_write("OUT_PDF"), progress.part(0.3, 1))
+        printed = pdf(paginate(page, annex=annex, check=progress.check), page.title, progress.part(0, 0.8))
+        run.file_to_write("OUT_PDF").write_bytes(printed)
     if run.boolean("ADD_LAYOUT"):
-        run.afterwards(lambda: add_to_project(run, content, run.context.project()))
+        pages = paginate(page, annex=annex, zones=False, check=progress.check)
+        content = print_sheets(contents, page.title, progress=progress.part(0.8, 1))
+        run.afterwards(lambda: add_to_project(run, pages, content, run.context.project()))

@@ -14,7 +14,8 @@ from qgis_waterrel.core.language import tr
 from ..support.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from qgis_waterrel.report.maps import BaseMap, Box
+    from qgis_waterrel.report.cartography import Box
+    from qgis_waterrel.report.maps import BaseMap
 
     from ..support.run import Run
 
@@ -41,7 +42,7 @@ def base_map(run: Run, layers: Sequence[QgsMapLayer]) -> BaseMap | None:
     """The layers, the first on top. They must be copies, since they are drawn in whichever thread the tool runs."""
     import numpy as np
 
-    from qgis_waterrel.report.charts import DOTS_PER_INCH
+    from qgis_waterrel.report.drawing import DOTS_PER_INCH
     from qgis_waterrel.report.maps import BaseMap
 
     if not layers:

@@ -1,262 +1,170 @@
-"""Sets a report's blocks down A4 pages, as a browser sets them down the screen. Sizes are in millimetres."""
+"""Divides a report into A4 pages: each of its main parts fills one page, and the annex runs on. It draws nothing."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate, takewhile
 
-from qgis.core import QgsLayoutItemPage, QgsPrintLayout
-
+from qgis_waterrel.core.language import tr
 from qgis_waterrel.report import blocks, palette
+from qgis_waterrel.report.maps import shortened
+from qgis_waterrel.report.page import Page
 
-from ..styles.text import literal
-from .items import CELL_MARGIN, Sheet, line_height, text_width, wrapped
+from .lettering import text_width
+from .pieces import FOOT, LEFT, TOP, WIDTH, Piece, Sheet, paragraph, pieces_of, rows_kept, stacked
 
-LEFT, TOP, WIDTH, FOOT = 14.0, 13.0, 182.0, 283.0
-
-_GAP, _PAD = 2.4, 2.0
-_TALLEST_PICTURE, _TALLEST_OVERVIEW = 135.0, 215.0
-_INDENT = "\u00a0" * 3  # parts a column of text from the one before it
-_FEWEST_ROWS = 12  # a table of no more is never split
-_SCALES = (1.0, 0.95, 0.9, 0.85, 0.8)  # of the first page's type, to fit it on one sheet
-_POINTS = {blocks.HEADING: 13, blocks.SUBHEADING: 10.5, blocks.ASIDE: 7.5}
-_TINT, _WARNING_TINT = "#f2f7fb", "#fdf3ea"
+_HEIGHT, _GAP, _WIDEST_GAP = FOOT - TOP, 2.4, 7.0
+_MOST_ROWS = 24  # of a table that may be cut
+_SPARSE = 0.62  # of a page; a part that fills less shares its page if it can
+_LARGER, _SMALLER = (1.15, 1.08), (0.95, 0.9, 0.85, 0.8, 0.72, 0.64, 0.55, 0.45)  # scales of the type
+_NEARLY_THE_SAME = (1.0, 0.95, 1.05, 0.9, 1.1, 1.15, 0.85)
+_LONGEST_TITLE = 90
 
 
 @dataclass(frozen=True)
-class Piece:
-    """Something that is never split. `draw` takes the sheet and the top edge."""
+class SetPage:
+    """Pieces, each with its top edge."""
 
-    height: float
-    draw: Callable[[Sheet, float], None]
-    leads: bool = False  # stays on the page of what follows it
+    placed: Sequence[tuple[float, Piece]]
+    footer: str = ""
 
+    @property
+    def filled(self) -> float:
+        """The share of its height that is used."""
+        top, last = self.placed[-1]
+        return (top + last.height - TOP) / _HEIGHT
 
-def new_sheet(layout: QgsPrintLayout) -> Sheet:
-    """One more upright A4 page."""
-    page = QgsLayoutItemPage(layout)
-    page.setPageSize("A4", QgsLayoutItemPage.Orientation.Portrait)
-    layout.pageCollection().addPage(page)
-    return Sheet(layout, layout.pageCollection().pageCount() - 1)
-
-
-def flow(
-    layout: QgsPrintLayout,
-    head: Piece,
-    content: Sequence[blocks.Block],
-    overview: Callable[[float], Piece | None],
-    check: Callable[[], None],
-) -> list[Sheet]:
-    """Add the pages. What comes before the first break is fitted to one.
-
-    `overview` gives the chief map for a height. It stands in for that picture, and fills what the first page has left.
-    """
-    split = content.index(blocks.Break())
-    for scale in _SCALES:
-        first = [head, *_pieces(content[:split], scale, None)]
-        if TOP + sum(piece.height + _GAP for piece in first) <= FOOT:
-            break
-    if small := overview(FOOT - TOP - sum(piece.height + _GAP for piece in first)):
-        first.append(small)
-    sheets = []
-    for pieces in (first, _pieces(content[split + 1 :], 1.0, overview(_TALLEST_OVERVIEW))):
-        top = FOOT
-        for number, piece in enumerate(pieces):
-            check()
-            if top + _kept_height(pieces[number:]) > FOOT + 0.01 and top > TOP:
-                sheets.append(new_sheet(layout))
-                top = TOP
-            piece.draw(sheets[-1], top)
-            top += piece.height + _GAP
-    return sheets
-
-
-def paragraph(text: str, points: float, colour: str = palette.INK, *, bold: bool = False, inset: float = 0) -> Piece:
-    """Text across the page. It wraps here, and not in QGIS, so that its height is known."""
-    lines = wrapped(text, WIDTH - 2 * inset, points, bold=bold)
-    height = len(lines) * line_height(points)
-
-    def draw(sheet: Sheet, top: float) -> None:
-        sheet.label(literal("\n".join(lines)), (LEFT + inset, top, WIDTH + 6, height + 1), points, colour, bold=bold)
-
-    return Piece(height, draw)
-
-
-def stacked(*pieces: Piece, gap: float = 0.4) -> Piece:
-    """Pieces as one."""
-
-    def draw(sheet: Sheet, top: float) -> None:
-        for piece in pieces:
+    def draw(self, sheet: Sheet) -> None:
+        for top, piece in self.placed:
             piece.draw(sheet, top)
-            top += piece.height + gap
-
-    return Piece(sum(piece.height + gap for piece in pieces) - gap, draw)
+        sheet.label(self.footer, (LEFT, FOOT + 4, WIDTH, 5), 7, palette.MUTED)
 
 
-def _kept_height(pieces: Sequence[Piece]) -> float:
-    height = 0.0
-    for piece in pieces:
-        height += piece.height + _GAP
-        if not piece.leads:
+@dataclass(frozen=True)
+class _Fitted:
+    content: list[blocks.Block]
+    pieces: list[Piece]
+    scale: float
+    rows: int
+
+    @property
+    def sparse(self) -> bool:
+        return _height(self.pieces, 1) < _SPARSE * _HEIGHT
+
+
+def paginate(page: Page, *, annex: bool, zones: bool = True, check: Callable[[], None] = lambda: None) -> list[SetPage]:
+    """The main parts and then, if wanted, the `annex`. That ends with the `zones`' own pages, if those are wanted."""
+    main = list(takewhile(lambda block: block != blocks.Break(blocks.ANNEX), page.printed))
+    title = shortened(page.title, _LONGEST_TITLE)
+    head = [stacked(paragraph(title, 17, bold=True), paragraph(page.subtitle, 8.5, palette.MUTED), gap=1)]
+    fitted: list[_Fitted] = []
+    for part in _parts(main):
+        check()
+        alone = _fit(part, [] if fitted else head)
+        if fitted and (fitted[-1].sparse or alone.sparse):
+            both = _fit([*fitted[-1].content, *part], head if len(fitted) == 1 else [])
+            if both.scale >= 0.9:
+                fitted[-1] = both
+                continue
+        fitted.append(alone)
+    pages = [_filled(each.pieces) for each in fitted]
+    if annex:
+        rest = page.printed[len(main) + 1 :]
+        rest = list(takewhile(lambda block: zones or block != blocks.Break(blocks.ZONE), rest))
+        pages += _annex([*rest[:1], *_cut_tables(fitted), *rest[1:]], check)
+    return [
+        replace(each, footer=footer(tr("Page {number} of {count}", number=number, count=len(pages)), title))
+        for number, each in enumerate(pages, 1)
+    ]
+
+
+def footer(place: str, title: str) -> str:
+    """The line at the foot of a page."""
+    lines = (f"{place} · {shortened(title, most)} · {tr('Made with WaterRel.')}" for most in (90, 70, 50))
+    return next((line for line in lines if text_width(line, 7) < WIDTH), place)
+
+
+def _parts(content: Sequence[blocks.Block]) -> list[list[blocks.Block]]:
+    parts: list[list[blocks.Block]] = [[]]
+    for block in content:
+        if isinstance(block, blocks.Break):
+            parts.append([])
+        else:
+            parts[-1].append(block)
+    return [part for part in parts if part]
+
+
+def _fit(content: list[blocks.Block], head: list[Piece]) -> _Fitted:
+    """Large type if all fits. Otherwise tables give up rows and maps give up height, and only then does type shrink."""
+    tries = [
+        *((scale, _MOST_ROWS, 0.85) for scale in _LARGER),
+        *((1.0, rows, 0.45) for rows in range(_MOST_ROWS, 9, -2)),
+        *((1.0, rows, 0.0) for rows in (10, 8, 6, 3, 0)),
+        *((scale, 0, 0.0) for scale in _SMALLER),
+    ]
+    for scale, rows, stretched in tries:
+        pieces = [*head, *pieces_of(content, scale, rows)]
+        if _height(pieces, stretched) <= _HEIGHT:
             break
-    return height - _GAP
+    return _Fitted(content, pieces, scale, rows)
 
 
-def _pieces(content: Sequence[blocks.Block], scale: float, overview: Piece | None) -> list[Piece]:
-    pieces: list[Piece] = []
-    beside: blocks.Picture | None = None
-    for block, following in zip(content, [*content[1:], None]):
-        if isinstance(block, blocks.Text):
-            piece = _text(block, scale)
-            introduces = block.look == blocks.BODY and bool(pieces) and pieces[-1].leads
-            pieces.append(replace(piece, leads=piece.leads or (introduces and not isinstance(following, blocks.Text))))
-        elif isinstance(block, blocks.Tiles):
-            pieces.append(_tiles(block))
-        elif isinstance(block, blocks.Table):
-            pieces += _table(block, 7.5 * scale)
-        elif isinstance(block, blocks.Shares):
-            pieces.append(_shares(block))
-        elif isinstance(block, blocks.Picture):
-            if block.role == blocks.OVERVIEW and overview:
-                pieces.append(stacked(overview, paragraph(block.caption, 7.5, palette.MUTED)))
-            elif beside is None and _is_half(block) and isinstance(following, blocks.Picture) and _is_half(following):
-                beside = block
-            else:
-                pieces.append(_pictures([beside, block] if beside else [block]))
-                beside = None
-    return pieces
+def _height(pieces: Sequence[Piece], stretched: float = 0) -> float:
+    """With the pictures this share of the way from their least height to their best."""
+    return sum(piece.height + stretched * piece.stretch + _GAP for piece in pieces) - _GAP
 
 
-def _text(block: blocks.Text, scale: float) -> Piece:
-    points = scale * _POINTS.get(block.look, 8.5)
-    if block.look in (blocks.HEADING, blocks.SUBHEADING):
-        parts = [Piece(2.5, lambda sheet, top: None), paragraph(block.text, points, bold=True)]
-        if block.look == blocks.HEADING:
-            parts.append(Piece(0.4, lambda sheet, top: sheet.box((LEFT, top, WIDTH, 0.4), palette.BLUE)))
-        return replace(stacked(*parts), leads=True)
-    if block.look == blocks.BULLET:
-        dot, item = paragraph("•", points), paragraph(block.text, points, inset=3.5)
-        return stacked(replace(dot, height=0), item, gap=0)
-    boxed = block.look in (blocks.NOTE, blocks.WARNING)
-    inset, points = (1.5 * _PAD, 0.94 * points) if boxed else (0, points)
-    accent = palette.darker(palette.RED) if block.look == blocks.WARNING else palette.BLUE
-    colour = palette.MUTED if block.look == blocks.ASIDE else palette.INK
-    parts = [paragraph(block.title, points, accent, bold=True, inset=inset)] if block.title else []
-    whole = stacked(*parts, *([paragraph(block.text, points, colour, inset=inset)] if block.text else []))
-    if not boxed:
-        return whole
-
-    def draw(sheet: Sheet, top: float) -> None:
-        sheet.box((LEFT, top, WIDTH, whole.height + 2 * _PAD), _WARNING_TINT if block.look == blocks.WARNING else _TINT)
-        whole.draw(sheet, top + _PAD)
-
-    return Piece(whole.height + 2 * _PAD, draw)
+def _filled(pieces: Sequence[Piece], widest_gap: float = _WIDEST_GAP) -> SetPage:
+    """The room that is left goes to the pictures, and then to the gaps."""
+    share = min(max(_HEIGHT - _height(pieces), 0) / (sum(piece.stretch for piece in pieces) or 1), 1)
+    pieces = [each.resized(each.height + share * each.stretch) if each.resized else each for each in pieces]
+    loose = [not (above.leads or below.follows) for above, below in zip(pieces, pieces[1:])]
+    gap = min(_GAP + max(_HEIGHT - _height(pieces), 0) / (sum(loose) or 1), widest_gap)
+    tops = accumulate((piece.height + (gap if wide else _GAP) for piece, wide in zip(pieces, loose)), initial=TOP)
+    return SetPage(list(zip(tops, pieces)))
 
 
-def _tiles(block: blocks.Tiles) -> Piece:
-    step = (WIDTH + _PAD) / len(block.figures)
-    room = step - 3 * _PAD
-    points = min(16, *(16 * room / text_width(value, 16, bold=True) for value, _ in block.figures))
-    meanings = [wrapped(meaning, room, 7) for _, meaning in block.figures]
-    height = line_height(points) + max(map(len, meanings)) * line_height(7) + 2 * _PAD
-
-    def draw(sheet: Sheet, top: float) -> None:
-        for number, ((value, _), lines) in enumerate(zip(block.figures, meanings)):
-            left, below = LEFT + number * step, top + _PAD + line_height(points)
-            sheet.box((left, top, step - _PAD, height), _TINT)
-            sheet.label(value, (left + _PAD, top + _PAD, step, below - top), points, palette.BLUE, bold=True)
-            sheet.label("\n".join(lines), (left + _PAD, below, step, top + height - below), 7, palette.MUTED)
-
-    return Piece(height, draw)
+def _cut_tables(fitted: Sequence[_Fitted]) -> list[blocks.Block]:
+    """In full, the tables that had to stop short."""
+    return [
+        block
+        for each in fitted
+        for block in each.content
+        if isinstance(block, blocks.Table) and rows_kept(block, each.rows) < len(block.rows)
+    ]
 
 
-def _shares(block: blocks.Shares) -> Piece:
-    keys, left, line = [], 0.0, 0
-    for _, colour, label in block.parts:
-        width = text_width(label, 7.5) + 8
-        if left + width - 4 > WIDTH:
-            left, line = 0.0, line + 1
-        keys.append((LEFT + left, 6.5 + 4 * line, width, colour, label))
-        left += width
-
-    def draw(sheet: Sheet, top: float) -> None:
-        left = LEFT
-        for share, colour, _ in block.parts:
-            sheet.box((left, top, max(share * WIDTH - 0.2, 0.2), 5), colour)
-            left += share * WIDTH
-        for x, y, width, colour, label in keys:
-            sheet.box((x, top + y + 0.4, 2.4, 2.4), colour)
-            sheet.label(label, (x + 3.4, top + y, width, 4), 7.5)
-
-    return stacked(paragraph(block.caption, 8, bold=True), Piece(10.5 + 4 * line, draw), gap=1)
+def _annex(content: Sequence[blocks.Block], check: Callable[[], None]) -> list[SetPage]:
+    """The type is made a little larger or smaller if that saves a page from being half empty."""
+    choices = []
+    for scale in _NEARLY_THE_SAME:
+        pages = list(_run_on(pieces_of(content, scale), check))
+        choices.append((min(page.filled for page in pages), pages))
+        if choices[-1][0] >= _SPARSE:
+            break
+    return max(choices, key=lambda choice: choice[0])[1]
 
 
-def _is_half(picture: blocks.Picture) -> bool:
-    return picture.inches[0] < 5
-
-
-def _pictures(row: Sequence[blocks.Picture]) -> Piece:
-    room = WIDTH / 2 - _PAD if _is_half(row[0]) else WIDTH
-    heights = [min(room * each.inches[1] / each.inches[0], _TALLEST_PICTURE) for each in row]
-    captions = [wrapped(each.caption, room, 7.5) for each in row]
-    below = max(map(len, captions)) * line_height(7.5) + 1
-
-    def draw(sheet: Sheet, top: float) -> None:
-        for number, (picture, height, lines) in enumerate(zip(row, heights, captions)):
-            left = LEFT + number * (room + 2 * _PAD)
-            sheet.image(picture.data, (left, top, height * picture.inches[0] / picture.inches[1], height))
-            sheet.label(literal("\n".join(lines)), (left, top + height + 0.5, room + 3, below), 7.5, palette.MUTED)
-
-    return Piece(max(heights) + below, draw)
-
-
-def _table(table: blocks.Table, points: float) -> list[Piece]:
-    """The table in parts that each fit a page, with the header repeated."""
-    indents = [_INDENT * (column > 0 and not numeric) for column, numeric in enumerate(table.numeric)]
-    inner, points = _column_widths(table, points, text_width("".join(indents), points))
-    widths = [width + text_width(indent, points) for width, indent in zip(inner, indents)]
-    header, *rows = (
-        [wrapped(cell, width + 0.01, points, bold=row is table.header, slack=1) for cell, width in zip(row, inner)]
-        for row in [table.header, *table.rows]
-    )
-
-    def height(row: Sequence[Sequence[str]]) -> float:
-        return max(map(len, row)) * line_height(points) * 1.05 + 2 * CELL_MARGIN + 0.1
-
-    def part(chosen: list[list[list[str]]]) -> Piece:
-        cells = [["\n".join(indent + line for line in lines) for lines, indent in zip(row, indents)] for row in chosen]
-        heights = [height(row) for row in chosen]
-        return Piece(
-            sum(heights) + 0.2 * len(heights) + 1,
-            lambda sheet, top: sheet.table(cells, table.numeric, (LEFT, top), widths, heights, points),
-        )
-
-    parts: list[list[list[list[str]]]] = [[header]]
-    for row in rows:
-        full = sum(map(height, [*parts[-1], row])) > (FOOT - TOP) / 2 - 12 and len(parts[-1]) > 1
-        if full and (len(rows) > _FEWEST_ROWS or sum(map(height, [*parts[-1], row])) > FOOT - TOP - 20):
-            parts.append([header])
-        parts[-1].append(row)
-    caption = [replace(paragraph(table.caption, points + 0.5, bold=True), leads=True)] if table.caption else []
-    return [*caption, *map(part, parts)]
-
-
-def _column_widths(table: blocks.Table, points: float, taken: float) -> tuple[list[float], float]:
-    """Each column gets its longest word, and then a share of the room for its longest cell. Type shrinks if need be."""
-    room = WIDTH - taken - len(table.header) * 2 * CELL_MARGIN
-    least, most = [], []
-    for column, title in enumerate(table.header):
-        cells = {row[column] for row in table.rows}
-        words = {word[:24] for cell in cells for word in ([cell] if table.numeric[column] else cell.split(" "))}
-        widest = [
-            *(text_width(word, points, bold=True) for word in title.split(" ")),
-            *(text_width(word, points) for word in words),
-        ]
-        least.append(max(widest) + 1.5)
-        most.append(max(least[-1], *(min(text_width(cell, points) + 1.5, room) for cell in [*cells, ""])))
-    if sum(least) > room:
-        return [width * room / sum(least) for width in least], points * room / sum(least)
-    if sum(most) <= room:
-        return [width + (room - sum(most)) / len(most) for width in most], points
-    share = (room - sum(least)) / (sum(most) - sum(least))
-    return [low + share * (high - low) for low, high in zip(least, most)], points
+def _run_on(pieces: list[Piece], check: Callable[[], None]) -> Iterator[SetPage]:
+    held: list[Piece] = []
+    waiting = pieces[::-1]
+    while waiting:
+        check()
+        piece, room = waiting.pop(), _HEIGHT - _height(held) - _GAP
+        if piece.height <= room or (not held and not piece.split):
+            held.append(piece)
+            continue
+        if parts := piece.split and piece.split(room):
+            held.append(parts[0])
+            waiting.append(parts[1])
+        elif all(each.leads for each in held):  # no page is high enough
+            held.append(piece)
+        else:
+            waiting.append(piece)
+            while held[-1].leads:
+                waiting.append(held.pop())
+        yield _filled(held, 1.5 * _GAP)
+        held = []
+    if held:
+        yield _filled(held, _GAP)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cache
+import base64
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLayoutItemLegend,
     QgsLayoutItemManualTable,
     QgsLayoutItemMap,
+    QgsLayoutItemPage,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutItemShape,
@@ -34,29 +35,33 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
 
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.report import palette
+from qgis_waterrel.report import blocks, palette
+from qgis_waterrel.report.drawing import Place
 
-from ..styles.text import text_format
-
-Place = tuple[float, float, float, float]
-
-CELL_MARGIN = 0.8
-
-_MM_PER_POINT = 25.4 / 72
-_MEASURED_AT = 100  # pixels; small type is measured too coarsely
+from ..styles.text import literal, text_format
+from .pieces import CELL_MARGIN, RULE
 
 
-class Sheet:
-    """One page of a layout."""
+class LayoutSheet:
+    """One more upright A4 page of a layout. `overview` draws the chief map in a place, in that picture's stead."""
 
-    def __init__(self, layout: QgsPrintLayout, page: int) -> None:
-        self._layout, self._page = layout, page
+    def __init__(self, layout: QgsPrintLayout, overview: Callable[[LayoutSheet, Place], object]) -> None:
+        page = QgsLayoutItemPage(layout)
+        page.setPageSize("A4", QgsLayoutItemPage.Orientation.Portrait)
+        layout.pageCollection().addPage(page)
+        self._layout, self._page, self._overview = layout, layout.pageCollection().pageCount() - 1, overview
 
     def label(self, text: str, place: Place, points: float, colour: str = palette.INK, *, bold: bool = False) -> None:
+        """Text, as it is."""
+        self.template(literal(text), place, points, colour, bold=bold)
+
+    def template(
+        self, text: str, place: Place, points: float, colour: str = palette.INK, *, bold: bool = False
+    ) -> None:
         """Text that wraps. What stands in [% %] is run, so a user's words must pass through `literal`."""
         label, look = QgsLayoutItemLabel(self._layout), text_format(points, colour, bold=bold)
         label.setText(text)
@@ -107,19 +112,22 @@ class Sheet:
         legend.setColumnSpace(3.5)
         self._add(legend, place)
 
-    def picture(self, field: str, place: Place) -> None:
-        """The image that the atlas's feature holds in a field."""
+    def atlas_picture(self, field: str, place: Place) -> None:
+        """The SVG picture that the atlas's feature holds in a field."""
         picture = QgsLayoutItemPicture(self._layout)
-        picture.setMode(QgsLayoutItemPicture.Format.FormatRaster)
+        picture.setMode(QgsLayoutItemPicture.Format.FormatSVG)
         defined(picture, QgsLayoutObject.DataDefinedProperty.PictureSource, f'"{field}"')
         defined(picture, QgsLayoutObject.DataDefinedProperty.ExcludeFromExports, f"coalesce(\"{field}\", '') = ''")
         self._add(picture, place)
 
-    def image(self, data: str, place: Place) -> None:
-        """A PNG in base 64, which is then saved with the layout."""
-        picture = QgsLayoutItemPicture(self._layout)
-        picture.setPicturePath(f"base64:{data}", QgsLayoutItemPicture.Format.FormatRaster)
-        self._add(picture, place)
+    def picture(self, picture: blocks.Picture, place: Place) -> None:
+        """A map or a chart, which is then saved with the layout."""
+        if picture.role == blocks.OVERVIEW:
+            self._overview(self, place)
+            return
+        item, svg = QgsLayoutItemPicture(self._layout), picture.figure.drawing(*place[2:]).svg()
+        item.setPicturePath(f"base64:{base64.b64encode(svg.encode()).decode()}", QgsLayoutItemPicture.Format.FormatSVG)
+        self._add(item, place)
 
     def box(self, place: Place, colour: str) -> None:
         """A filled rectangle."""
@@ -143,7 +151,7 @@ class Sheet:
         table.setCellMargin(CELL_MARGIN)
         table.setVerticalGrid(False)
         table.setGridColor(QColor(palette.RULE))
-        table.setGridStrokeWidth(0.2)
+        table.setGridStrokeWidth(RULE)
         table.setContentTextFormat(text_format(points))
         heading, side = text_format(points, palette.MUTED, bold=True), Qt.AlignmentFlag
 
@@ -193,56 +201,3 @@ class Sheet:
 def defined(item: QgsLayoutObject, setting: Any, expression: str) -> None:
     """Have an expression decide one of an item's settings."""
     item.dataDefinedProperties().setProperty(setting, QgsProperty.fromExpression(expression))
-
-
-def text_height(text: str, width: float, points: float, *, bold: bool = False) -> float:
-    """The millimetres that wrapped text takes, in whatever font this computer has."""
-    font = QFont(text_format(points, bold=bold).font())
-    font.setPixelSize(_MEASURED_AT)
-    per_pixel = points * _MM_PER_POINT / _MEASURED_AT
-    room = QRectF(0, 0, 0.97 * width / per_pixel, 1e6)
-    return QFontMetricsF(font).boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() * per_pixel
-
-
-def text_width(text: str, points: float, *, bold: bool = False) -> float:
-    """The millimetres that one line takes."""
-    return _metrics(bold).horizontalAdvance(text) * points * _MM_PER_POINT / _MEASURED_AT
-
-
-def line_height(points: float) -> float:
-    """The millimetres from one line to the next."""
-    return _metrics(False).lineSpacing() * points * _MM_PER_POINT / _MEASURED_AT
-
-
-def wrapped(text: str, width: float, points: float, *, bold: bool = False, slack: float = 0.99) -> list[str]:
-    """The lines of a text in so many millimetres. A word that is longer than that is broken."""
-    lines, room = [], slack * width
-    for given in text.split("\n"):
-        line = ""
-        for word in given.split(" "):
-            longer = f"{line} {word}" if line else word
-            if text_width(longer, points, bold=bold) <= room:
-                line = longer
-                continue
-            lines += [line] if line else []
-            line = ""
-            for letter in word:
-                if line and text_width(line + letter, points, bold=bold) > room:
-                    lines.append(line)
-                    line = ""
-                line += letter
-        lines.append(line)
-    return lines
-
-
-def _metrics(bold: bool) -> QFontMetricsF:
-    font = QFont()
-    font.fromString(_font(bold))
-    font.setPixelSize(_MEASURED_AT)
-    return QFontMetricsF(font)
-
-
-@cache
-def _font(bold: bool) -> str:
-    """Kept as text, since a font must not outlive the application."""
-    return text_format(10, bold=bold).font().toString()

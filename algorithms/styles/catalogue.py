@@ -11,6 +11,7 @@ from qgis.core import QgsFeatureRenderer, QgsFeatureRequest, QgsMapLayerStyle, Q
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.fields.report import AREA
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.report import palette, themes
@@ -40,9 +41,9 @@ def apply_style(layer: QgsVectorLayer, name: str) -> None:
     wanted = (*_FIRST_CHOICES.get(name, (name,)), "node_kinds" if is_points(layer) else "link_kinds")
     chosen = next(each for each in wanted if _suits(layer, each))
     _dress(layer, chosen)
-    if name in _WITH_NAMED_STYLES and is_lines(layer):
+    if name in (*_WITH_NAMED_STYLES, *CAUSES) and _named_styles(layer):
         manager = layer.styleManager()
-        if chosen in _TITLES and _title(chosen) not in manager.styles():
+        if chosen in _named_styles(layer) and _title(chosen) not in manager.styles():
             manager.renameStyle(manager.currentStyle(), _title(chosen))
         add_named_styles(layer)
 
@@ -52,14 +53,14 @@ def add_named_styles(layer: QgsVectorLayer) -> None:
     manager = layer.styleManager()
     current = QgsMapLayerStyle()
     current.readFromLayer(layer)
-    # A stand-in takes the styles, so that the user's layer is never redrawn in one of them.
-    stand_in = layer.materialize(_no_features())
-    for name in _TITLES:
+    # An empty copy takes the styles, so that the user's layer is never redrawn in one of them.
+    blank = layer.materialize(_no_features())
+    for name in _named_styles(layer):
         if _title(name) != manager.currentStyle() and _suits(layer, name):
-            current.writeToLayer(stand_in)
-            _dress(stand_in, name, layer)
+            current.writeToLayer(blank)
+            _dress(blank, name, layer)
             style = QgsMapLayerStyle()
-            style.readFromLayer(stand_in)
+            style.readFromLayer(blank)
             manager.removeStyle(_title(name))
             manager.addStyle(_title(name), style)
 
@@ -74,14 +75,14 @@ def print_style(layer: QgsVectorLayer, name: str) -> None:
 
 def restricted_style(layer: QgsVectorLayer, condition: str) -> str:
     """The layer's rules as a style in XML, with the features that fail the condition greyed."""
-    stand_in, renderer = layer.materialize(_no_features()), layer.renderer().clone()
+    blank, renderer = layer.materialize(_no_features()), layer.renderer().clone()
     for rule in renderer.rootRule().children():
         rule.setFilterExpression(f"({rule.filterExpression()}) AND ({condition})")
     grey = symbol(layer, MapClass("", palette.RULE, 0.3))
     renderer.rootRule().appendChild(QgsRuleBasedRenderer.Rule(grey, 0, 0, f"NOT coalesce({condition}, false)"))
-    stand_in.setRenderer(renderer)
+    blank.setRenderer(renderer)
     style = QgsMapLayerStyle()
-    style.readFromLayer(stand_in)
+    style.readFromLayer(blank)
     return style.xmlData()
 
 
@@ -90,18 +91,39 @@ def _no_features() -> QgsFeatureRequest:
 
 
 def _dress(layer: QgsVectorLayer, name: str, data: QgsVectorLayer | None = None) -> None:
-    style = STYLES[name]
+    style = _style(name)
     layer.setRenderer(style.renderer(layer if data is None else data))
-    label_with(layer, "" if name == "zones" and not is_polygons(layer) else style.label)
+    label_with(layer, style.label)
     layer.setMapTipTemplate(map_tip(layer))
 
 
 def _title(name: str) -> str:
-    return f"WaterRel: {tr(_TITLES[name])}"
+    return f"WaterRel: {tr(_TITLES[name]) if name in _TITLES else CAUSES[name].title}"
+
+
+def _style(name: str) -> Style:
+    """Each cause of outage has a style of its own name."""
+    if name not in CAUSES:
+        return STYLES[name]
+    cause = CAUSES[name]
+
+    def renderer(layer: QgsVectorLayer) -> QgsFeatureRenderer:
+        least = layer.minimumValue(layer.fields().indexOf(cause.minutes))
+        saves = not is_null(least) and -least > _largest(layer, cause.minutes)
+        return themed(layer, themes.added_by(cause, saves=saves))
+
+    return Style(renderer, cause.minutes)
+
+
+def _named_styles(layer: QgsVectorLayer) -> tuple[str, ...]:
+    """Those that the layer's Styles menu may offer."""
+    if is_lines(layer):
+        return ("supply", *CAUSES, "failure_flow", "failures", "risk", "segments", "zones")
+    return ("zones", "named_zones") if is_polygons(layer) else ()
 
 
 def _suits(layer: QgsVectorLayer, name: str) -> bool:
-    needs = STYLES[name].needs
+    needs = _style(name).needs
     if not needs or needs not in layer.fields().names():
         return not needs
     request = QgsFeatureRequest().setFilterExpression(f'"{needs}" IS NOT NULL').setLimit(1)
@@ -159,14 +181,14 @@ def _ranks_up_to(last: int) -> str:
 
 STYLES = {
     "supply": Style(_supply, res.MINUTES),
-    "pressure": _fixed(themes.added_by_pressure, res.ADDED_MINUTES),
     "failures": _fixed(themes.failure_rate, net.RATE),
     "failure_flow": Style(
         lambda layer: themed(layer, themes.failure_flow(_largest(layer, net.FAILURES))), net.FAILURES
     ),
     "risk": _loss(res.RISK),
     "segments": Style(lambda layer: patchwork(layer, res.SEGMENT), res.SEGMENT),
-    "zones": Style(_zones, res.ZONE, res.ZONE),
+    "zones": Style(_zones, res.ZONE),
+    "named_zones": Style(_zones, res.ZONE, res.ZONE),
     "areas": _fixed(themes.area_supply, label=AREA),
     "change": _fixed(themes.change),
     "link_kinds": _fixed(themes.link_kinds),
@@ -175,16 +197,21 @@ STYLES = {
     "problems": _fixed(themes.problem_levels),
     "shutoff": _fixed(themes.shutoff),
     "valves_to_close": Style(lambda layer: single(layer, themes.valve_to_close()), label=_VALVE_NAME),
+    "valves_to_open": _fixed(themes.switching, label=_VALVE_NAME),
+    "blackout": _fixed(themes.blackout, "wr_dry_h"),
+    "generators": Style(lambda layer: single(layer, themes.generator()), label=plan.RANK),
     "criticality": _loss(plan.SAVED, _ranks_up_to(10)),
     "pairs": _loss(plan.EXTRA, _ranks_up_to(10)),
     "critical_valves": _loss(plan.EXTRA, f"{_ranks_up_to(10)} || ': ' || {_VALVE_NAME}"),
     "measures": _fixed(themes.measures, label=plan.RANK),
     "new_valves": Style(lambda layer: single(layer, MapClass("", palette.LEAF, 1.6, marker="diamond", halo=True))),
     "openings": _plain(palette.SKY, 1.4, "square"),  # ranks would be taken for the measures'
+    "gaps": Style(lambda layer: single(layer, MapClass("", palette.YELLOW, 2.4, halo=True)), label=plan.RANK),
+    "unchosen": Style(lambda layer: single(layer, MapClass("", palette.MUTED, 1.0, dashed=True))),
     "search_order": _fixed(themes.search_order, label=_ranks_up_to(30)),
     "plain_points": _plain(palette.MUTED, 0.2),
     "sources": Style(lambda layer: single(layer, themes.source())),
-    "first_place": Style(lambda layer: single(layer, themes.first_place())),
+    "costly_repairs": Style(lambda layer: single(layer, themes.costly_repair()), label=net.NAME),
     "town_sources": Style(lambda layer: single(layer, themes.source()), label="name"),
     "town_valves": _fixed(_town_valves),
     "town_breaks": _plain(palette.RED, 0.4, "cross2"),
@@ -197,13 +224,14 @@ _FIRST_CHOICES = {
     "nodes": (),
     "consumers": ("supply", "plain_points"),
 }
-_WITH_NAMED_STYLES = ("pipes", "links", "supply", "pressure", "failures", "risk", "segments", "zones")
+_WITH_NAMED_STYLES = ("pipes", "links", "supply", "failures", "risk", "segments", "zones")
 _TITLES = {
     "supply": translatable("Supply"),
-    "pressure": translatable("Added by pressure"),
     "failure_flow": translatable("Failure flow"),
     "failures": translatable("Failure rate"),
     "risk": translatable("Risk"),
     "segments": translatable("Segments"),
     "zones": translatable("Zones"),
+    "named_zones": translatable("Zones with names"),
+    "pressure": translatable("Added by pressure"),  # projects hold it under this name
 }

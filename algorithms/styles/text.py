@@ -19,6 +19,7 @@ from qgis_waterrel.core.fields import FIELDS
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.fields.report import AREA, BEFORE, CHANGE
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.report import palette
@@ -27,7 +28,7 @@ _MIDDLE = "closest_point($geometry, centroid($geometry))"
 _INVISIBLE = "\u2060"
 _IN_TIPS = (
     *(AREA, net.NAME, plan.RANK, plan.REASON, net.MESSAGE, net.SOURCE, res.ZONE, res.ZONE_TO, res.SEGMENT),
-    *(BEFORE, CHANGE, res.MINUTES, res.ADDED_MINUTES, res.FREQUENCY, res.DURATION),
+    *(BEFORE, CHANGE, res.MINUTES, res.FREQUENCY, res.DURATION),
     *(res.SAIDI, res.SAIFI, plan.SAIDI_CHANGE, res.LIMIT),
     *(net.MATERIAL, net.DIAMETER, net.LENGTH, net.RATE, net.FAILURES, res.LOST, res.RISK, plan.SAVED, plan.COST),
 )
@@ -79,7 +80,9 @@ def label_with(layer: QgsVectorLayer, expression: str, *, crowded: bool = False)
 def map_tip(layer: QgsVectorLayer) -> str:
     """A line for each of the telling fields that has a value."""
     present = layer.fields().names()
-    lines = [_tip_line(name) for name in _IN_TIPS if name in present]
+    after = _IN_TIPS.index(res.MINUTES) + 1
+    names = (*_IN_TIPS[:after], *(cause.minutes for cause in CAUSES.values()), *_IN_TIPS[after:])
+    lines = [_tip_line(name) for name in names if name in present]
     if res.STATUS in present:
         never = QgsExpression.quotedString(f"<b>{html.escape(tr('Never supplied'))}</b><br>")
         lines.insert(0, f"[% if({res.STATUS} = '{res.NEVER_SUPPLIED}', {never}, '') %]")

@@ -14,18 +14,13 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.report import AREA
-from qgis_waterrel.core.frames import column, floats, id_texts, layer_name, with_columns
+from qgis_waterrel.core.frames import booleans, column, floats, id_texts, layer_name, with_columns
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
+from qgis_waterrel.inputs.field_names import NAME, fields_named
 from qgis_waterrel.inputs.projection import geometries
-from qgis_waterrel.report import palette, themes
-from qgis_waterrel.report.maps import Lines, point_xy
-from qgis_waterrel.report.page import Page
-from qgis_waterrel.report.results import Results, by_loss, largest, summary_columns, supply_of
-from qgis_waterrel.report.themes import MapClass
+from qgis_waterrel.report.results import Results, supply_of
 
-_MOST_LABELS = 25
 _BATCH = 500
 
 
@@ -51,13 +46,15 @@ def sum_by_area(
 ) -> AreaSums:
     """A pipe counts in each area for the length that lies in it. What lies on a border is shared.
 
-    Assessed `consumers` count where they stand; without them, where they draw from the pipes.
+    Assessed `consumers` count where they stand; without them, where they draw from the pipes. Their figures are
+    always those of their nodes, so they can't be old.
     """
     areas, title = results.projection.to_metres(areas), layer_name(areas, "DISTRICTS")
+    name_field = name_field or _name_field(areas)
     named = column(areas, name_field, "DISTRICTS") if name_field else areas.index.to_series()
     unnamed = [tr("Feature {feature}", feature=feature) for feature in areas.index]
     names = np.where(named.isna().to_numpy() | (not name_field), unnamed, id_texts(named).to_numpy()).astype(object)
-    polygons, count = _polygons(geometries(areas)), len(areas) + 1
+    polygons, count = valid_polygons(geometries(areas)), len(areas) + 1
     places = np.concatenate([geometries(results.links), geometries(results.nodes)])
     area, place, share = _shares(polygons, places, progress.part(0, 0.8))
     if (area == len(areas)).all():
@@ -65,42 +62,42 @@ def sum_by_area(
     table = results.summed(area, count, place, share)
     of_place, most_last = np.full(len(places), None), np.argsort(share, kind="stable")
     of_place[place[most_last]] = np.append(names, None)[area[most_last]]
-    if consumers is not None and not results.by_length and res.UNAVAILABILITY in consumers:
-        attached = results.projection.to_metres(consumers[consumers[net.NODE].notna().to_numpy()])
+    if results.by_length or (consumers is not None and booleans(consumers, net.SPREAD).any()):
+        consumers = None  # an area's people are already spread over the nodes in it
+    draws = None if consumers is None else _nodes_of(consumers, results)
+    if consumers is not None and draws is not None:
+        attached = results.projection.to_metres(consumers[draws >= 0])
         area, row, share = _shares(polygons, shapely.centroid(geometries(attached)), progress.part(0.8, 1))
-        weight, *figures = (floats(attached, name)[row] for name in (net.WEIGHT, res.UNAVAILABILITY, res.FREQUENCY))
-        table = table.assign(**supply_of(area, count, share * np.nan_to_num(weight), *figures))
+        weight, place = share * np.nan_to_num(floats(attached, net.WEIGHT))[row], draws[draws >= 0][row]
+        table = table.assign(**supply_of(area, count, weight, results.unavailability[place], results.frequency[place]))
+    elif consumers is not None:
+        text = tr(
+            "The consumers in layer '{layer}' are not those that the nodes hold, so each district counts the "
+            "customers at its nodes. Assess the network again to count them where they stand."
+        )
+        progress.warn(text.format(layer=layer_name(consumers, "CONSUMERS")))
     table = table.assign(**{res.BASIS: results.network.basis})
     outside = table.iloc[-1:].assign(**{AREA: tr("Outside all of them")})
     return AreaSums(with_columns(areas, {AREA: names, **dict(table.iloc[:-1].items())}), outside, of_place)
 
 
-def add_areas(page: Page, sums: AreaSums, results: Results) -> None:
-    """The map and the table of the areas."""
-    page.heading(tr("Districts"))
-    layer = sums.layer
-    if results.lines.box and results.indices:
-        drawn, theme, polygons = results.new_map(), themes.area_supply(), _polygons(geometries(layer))
-        drawn.areas(polygons, layer, theme)
-        drawn.lines(results.lines, np.ones(len(results.lines), dtype=bool), MapClass("", palette.MUTED, 0.15))
-        drawn.lines(Lines(shapely.boundary(polygons)), np.ones(len(layer), dtype=bool), MapClass("", palette.INK, 0.3))
-        named = largest(floats(layer, net.WEIGHT), _MOST_LABELS)
-        in_view = shapely.intersection(polygons[named], shapely.box(*results.lines.box))
-        drawn.labels(point_xy(shapely.point_on_surface(in_view)), layer[AREA].to_numpy()[named], pointing=False)
-        page.figure(drawn.finished(theme.title), tr("The average in each district."))
-    rows = by_loss(layer[list(sums.outside)], results)
-    rows = rows[(rows[net.LENGTH] > 0) | (rows[net.WEIGHT] > 0)]
-    empty = len(layer) - len(rows)
-    if sums.outside[[net.LENGTH, net.WEIGHT]].to_numpy().max() > 1e-6:
-        rows = pd.concat([rows, by_loss(sums.outside, results)])
-    caption = tr("The districts, the greatest loss first")
-    page.columns(summary_columns(rows, AREA, tr("District"), results), caption)
-    if empty:
-        page.aside(tr("Polygons that hold none of the network, and are not listed: {count}.", count=number(empty)))
+def _name_field(areas: pd.DataFrame) -> str | None:
+    return next((found[0] for word in (*NAME, "district") if (found := fields_named(areas, word))), None)
 
 
-def _polygons(shapes: np.ndarray) -> np.ndarray:
-    """Valid areas, and nothing else that mending leaves behind."""
+def _nodes_of(consumers: pd.DataFrame, results: Results) -> np.ndarray | None:
+    """The place that each consumer draws from, or −1. None unless they are the very consumers that the nodes hold."""
+    if net.NODE not in consumers or net.WEIGHT not in consumers:
+        return None
+    node = pd.Index(id_texts(results.nodes[net.ID])).get_indexer(id_texts(consumers[net.NODE]))
+    node[consumers[net.NODE].isna().to_numpy()] = -1
+    held = sum_by(node[node >= 0], np.nan_to_num(floats(consumers, net.WEIGHT))[node >= 0], results.network.nodes)
+    same = np.allclose(held, results.network.node_weight, rtol=1e-6, atol=1e-9)
+    return np.where(node >= 0, results.network.links + node, -1) if same else None
+
+
+def valid_polygons(shapes: np.ndarray) -> np.ndarray:
+    """Valid areas, and nothing else that correcting them leaves behind."""
     shapes = shapely.force_2d(shapes)
     broken = ~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)
     shapes[broken] = shapely.buffer(shapely.make_valid(shapes[broken]), 0)

@@ -1,275 +1,238 @@
-"""How far the figures can be trusted: the quality of the data, what was assumed, and the settings."""
+"""How sure the figures are, and what was assumed. It is for a council, so it tells nobody how to use the software."""
 
 from __future__ import annotations
+
+import math
+import re
 
 import numpy as np
 import pandas as pd
 
-from qgis_waterrel.core import kinds, problems
+from qgis_waterrel.core import problems
+from qgis_waterrel.core.fields import evidence as ev
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
-from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.frames import column, floats
+from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import MISSING, at_least, brief, brief_percent, fixed, number
 from qgis_waterrel.inputs.materials import material_name
 from qgis_waterrel.rates import builtin
-from qgis_waterrel.report import pressure
+from qgis_waterrel.report import causes, pressure
 from qgis_waterrel.report.contents import Contents
-from qgis_waterrel.report.maps import distance
-from qgis_waterrel.report.names import texts
+from qgis_waterrel.report.maps import shortened
 from qgis_waterrel.report.page import Page
-from qgis_waterrel.report.results import Results, cells, of_whom, weight_figure, weight_title
+from qgis_waterrel.report.results import Results, cells, of_whom
 
-_GRAVEST, _MOST_RATES, _KINDS_ON_FIRST_PAGE = 8, 15, 3
-_MUCH_NEVER_SUPPLIED = 0.1
-_VALVES = {
-    kinds.VALVE: translatable("Open valves"),
-    kinds.CLOSED_VALVE: translatable("Closed valves"),
-    kinds.BROKEN_VALVE: translatable("Valves that won't close"),
-}
-_LEVELS = {
-    problems.ERROR: translatable("Error"),
-    problems.WARNING: translatable("Warning"),
-    problems.INFO: translatable("For information"),
-}
+MUCH_UNSUPPLIED = 0.1
+# Kinds of problem whose messages are plain statements, and are printed as they are
+RECORDS, UNCONFIRMED, MODEL = "break_records", "unconfirmed", "model_assumption"
+STATED = (UNCONFIRMED, MODEL)
+
+_MOST_STATED, _LONGEST = 6, 220  # statements of one kind on the page, and the characters of each
 _ORIGINS = {
-    builtin.FROM_FIELD: translatable("A field of the pipes"),
-    builtin.FROM_TABLE: translatable("Your rate table"),
-    builtin.FROM_MATERIAL: translatable("Built-in stand-in for the material"),
-    builtin.FROM_CONSTANT: translatable("The constant"),
+    builtin.FROM_FIELD: translatable("The utility's data"),
+    builtin.FROM_TABLE: translatable("The utility's table of rates"),
+    builtin.FROM_MATERIAL: translatable("Default value for the material"),
+    builtin.FROM_CONSTANT: translatable("One assumed value"),
+    RECORDS: translatable("Fitted to break records"),
 }
 
 
-def after_a_plan(results: Results) -> str:
-    """A warning if the network is not today's."""
-    if np.isnan(results.of_places(plan.STEP)).all():
-        return ""
-    return tr("These figures are for the network as it would be after the plan, and not as it is today.")
+def messages(found: pd.DataFrame | None, kind: str) -> list[str]:
+    """Those of one kind of problem, each once."""
+    return [] if found is None else list(dict.fromkeys(map(str, found[net.MESSAGE][found[net.KIND] == kind])))
 
 
-def how_sure(contents: Contents) -> list[str]:
-    """What a reader must know before quoting the figures."""
-    results, likely = contents.results, contents.likely
-    indices, found = results.indices, []
-    if (share := _stand_in_share(results)) > 0.99:
-        found.append(tr("The failure rates are built-in stand-ins, not this utility's own records."))
-    elif share:
-        text = tr("The failure rates of {share} of the pipe are built-in stand-ins, not this utility's own records.")
-        found.append(text.format(share=brief_percent(share)))
-    if likely and likely.known:
-        found.append(tr("Allowing for the doubt about the rates, the average is {range} minutes.", range=likely.phrase))
-    elif likely:
-        found.append(likely.explanation)
-    if indices is None:
-        return found
-    if contents.stuck_saidi is not None:
-        text = tr("If one valve in ten won't close when needed, the average is about {minutes} minutes.")
-        found.append(text.format(minutes=brief(contents.stuck_saidi)))
-    if not results.graph.valved:
-        found.append(tr("No valves were given, so each link is taken to be shut off alone. This is optimistic."))
-    if results.simulated:
-        found.append(tr("The figures come from a simulation, so they are estimates."))
-    if results.wide:
+def default_share(results: Results) -> float:
+    """The share of the pipe whose failure rate is a default value."""
+    origin, length = _origins(results), results.network.length_m
+    usual = (origin == builtin.FROM_CONSTANT) & (floats(results.links, net.RATE) == builtin.USUAL_RATE)
+    default = length * (usual | (origin == builtin.FROM_MATERIAL))
+    return float(default.sum() / length.sum()) if default.any() else 0.0
+
+
+def warnings(contents: Contents) -> list[str]:
+    """What must stand beside the headline figures."""
+    results, found = contents.results, []
+    if not np.isnan(results.of_places(plan.STEP)).all():
+        found.append(tr("These figures are for the network as it would be after the plan, and not as it is today."))
+    if results.indices and results.indices.never_supplied > MUCH_UNSUPPLIED:
         text = tr(
-            "The network is too hard to solve exactly, so the average is given as a range: {minutes} minutes. The "
-            "other figures are lower bounds, and a weak point may have been missed."
+            "The figures describe only {share} {whom}. The rest have no path to a source in the data, which usually "
+            "means that a source or a connection is missing from the map."
         )
-        found.append(text.format(minutes=results.minutes_text))
-    if indices.never_supplied > 0:
-        if results.by_length:
-            text = tr("Never supplied: {share} of the pipe has no path to a source in the data, and is left out.")
-        else:
-            text = tr("Never supplied: {share} {whom} have no path to a source in the data, and are left out.")
-        found.append(text.format(share=brief_percent(indices.never_supplied), whom=of_whom(results)))
-    return [*found, *pressure.uncounted(results)]
+        found.append(text.format(share=brief_percent(1 - results.indices.never_supplied), whom=of_whom(results)))
+    if default_share(results) > 0.5:
+        found.append(
+            tr(
+                "The failure rates are mostly default values from other utilities, not local records. The figures are "
+                "fit to compare places and measures, but are not a forecast."
+            )
+        )
+    return found
 
 
-def to_fix(contents: Contents) -> list[str]:
-    """What would do most to make the figures right, in its order."""
-    results, found = contents.results, contents.problems
-    sentences = []
-    if results.indices and results.indices.never_supplied > _MUCH_NEVER_SUPPLIED:
-        sentences.append(tr("Mend the data before relying on the figures: much of it is not joined to a source."))
-    if found is not None:
-        grave = found[(found[net.LEVEL] != problems.INFO).to_numpy()]
-        doubt = (grave[net.KIND] == problems.DOUBT).to_numpy()
-        if doubt.any():
-            sentences.append(tr("Settle the doubts above."))
-        if counts := _counts(grave[~doubt])[:_KINDS_ON_FIRST_PAGE]:
-            listed = "; ".join(f"{kind[:1].lower()}{kind[1:]} ({number(count)})" for kind, _, count in counts)
-            sentences.append(tr("Work through the problems layer from its top: {kinds}.", kinds=listed))
-    if results.indices and not results.graph.valved:
-        sentences.append(tr("Add the valves."))
-    if results.indices and results.by_length:
-        sentences.append(tr("Add the consumers, so that the averages count them and not the length of pipe."))
-    if _stand_in_share(results) > 0.5:
-        sentences.append(tr("Fit the failure rates to your own break records."))
-    if found is None:
-        sentences.append(tr("Run 'Check data' to find what is wrong in the layers."))
-    return sentences or [tr("Nothing grave was found.")]
-
-
-def add_data_quality(page: Page, contents: Contents) -> None:
-    """What is not joined up, and the problems by kind."""
-    results, found = contents.results, contents.problems
-    page.heading(tr("Data quality"))
-    page.paragraph(*_coverage(contents))
-    if found is None:
-        page.paragraph(tr("No problems layer was given, so repairs to the drawing are not listed here."))
-        return
-    if not len(found):
-        page.paragraph(tr("No problem was found in the data."))
-        return
-    rows = _counts(found)
-    page.table([tr("Problem"), tr("Level"), tr("Count")], rows, tr("What was found, repaired or assumed"))
-    grave = found[((found[net.LEVEL] != problems.INFO) & (found[net.KIND] != problems.DOUBT)).to_numpy()].iloc[
-        :_GRAVEST
+def in_brief(contents: Contents) -> list[str]:
+    """How sure the average is, for the first page."""
+    counts = len(_questions(contents)), len(messages(contents.problems, UNCONFIRMED))
+    return [
+        *(shortened(text, _LONGEST) for text in messages(contents.problems, RECORDS)[:1]),
+        _likely(contents),
+        _exactness(contents.results),
+        tr("Open questions about the data that could change the figures: {count}.", count=counts[0]) * bool(counts[0]),
+        tr("Readings of the data that nobody has confirmed: {count}.", count=counts[1]) * bool(counts[1]),
+        tr("The part 'How sure it is' lists what was assumed."),
     ]
-    if len(grave):
-        columns = {
-            tr("Layer"): cells(grave, net.LAYER),
-            tr("Own name"): texts(grave, net.NAME).tolist(),
-            tr("Feature id"): [MISSING if np.isnan(each) else str(int(each)) for each in floats(grave, net.FEATURE)],
-            tr("Message"): cells(grave, net.MESSAGE),
-        }
-        page.columns(columns, tr("To mend first"))
-    if results.lines.box:
-        page.aside(tr("The problems layer shows each of them on the map."))
 
 
-def add_assumptions(page: Page, contents: Contents) -> None:
-    """The rates that were used, and the limits of the model."""
-    page.heading(tr("Assumptions"))
+def add_caveats(page: Page, contents: Contents) -> None:
+    """The last of the main pages."""
     results = contents.results
-    indices, repairs = results.indices, results.network.repair_h[results.network.failures > 0]
-    stand_ins = tr(
-        "Built-in rates come from other utilities' statistics, and utilities differ twenty-fold. Until they are "
-        "replaced by rates fitted to local break records, use the figures to compare places, and not as a forecast."
-    )
+    page.heading(tr("How sure it is"))
+    page.bullets(_how_sure(contents))
+    if questions := _questions(contents):
+        columns = {
+            tr("Open questions about the data"): [question for question, _ in questions],
+            tr("Minutes a year: now → if so"): [effect for _, effect in questions],
+        }
+        page.columns(columns, fewest=4)
+        page.aside(tr("These minutes count only isolation by pipe breaks.") * bool(results.solved.causes))
+    page.subheading(tr("What was assumed"))
+    page.bullets([*_assumptions(contents), *_stated(contents, MODEL)])
+    if unconfirmed := _stated(contents, UNCONFIRMED):
+        page.subheading(tr("Read from the data, and not confirmed"))
+        page.bullets(unconfirmed)
+    _add_rates(page, results)
+
+
+def add_method(page: Page, contents: Contents) -> None:
+    """For the annex: what the range and the bounds rest on."""
+    results, indices = contents.results, contents.results.indices
     items = [
-        contents.likely.explanation
-        if contents.likely and contents.likely.known
-        else stand_ins * bool(_stand_in_share(results)),
-        tr("Only pipe failures count, and not planned work, power cuts or failures of the sources."),
-        tr("A repair shuts off the whole segment between the nearest working valves.")
-        if results.graph.valved
-        else tr("No valves were given, so each link is taken to be shut off alone. This is optimistic."),
+        contents.likely.explanation if contents.likely else "",
         tr(
             "One valve in ten stuck is a well-kept network: in Baltimore, 60% of valves worked when first surveyed, "
             "and 90% after ten years of upkeep (Espinosa and Wilson, WaterWorld). The average with stuck valves is an "
             "estimate, which counts the wider shut-offs one at a time."
         )
         * (contents.stuck_saidi is not None),
-        _repair_times(repairs),
-        tr("There are no consumers, so places are weighted by their length of pipe.")
-        if results.by_length
-        else tr("Averages are weighted by consumers: each counts as 1, or by its weight field or its demand."),
     ]
     if indices and not results.simulated:
-        low = indices.saidi_connection
         text = tr(
             "Segments fail independently, and a crew is always free. Any number of simultaneous failures is counted: "
             "on these assumptions the time with no path to a source is {minutes} minutes a year, and the calculation "
             "is proven to miss at most {gap}. That says nothing of how right the rates and the drawing are."
         )
-        items.append(text.format(minutes=brief(low), gap=fixed(max(np.ceil(10 * indices.gap), 1) / 10, 1)))
+        gap = fixed(max(np.ceil(10 * indices.gap), 1) / 10, 1)
+        items.append(text.format(minutes=brief(indices.saidi_connection), gap=gap))
     page.bullets(items)
-    _rate_table(page, results)
 
 
-def add_settings(page: Page, contents: Contents) -> None:
-    """What was assessed, and how, so that the figures can be made again."""
-    results, network = contents.results, contents.results.network
-    page.heading(tr("Settings"))
-    # The valves that services and source outlets imply have a name, but no feature.
-    named = np.append(texts(results.links, net.NAME), texts(results.nodes, net.NAME)).astype(bool)
-    drawn = ~(named & np.isnan(results.of_places(net.FEATURE)) & (net.PIPE in results.links))
-    rows = [
-        (tr("Date"), contents.date.isoformat() if contents.date else ""),
-        (tr("Length of pipe"), distance(network.length_m.sum())),
-        ("" if results.by_length else weight_title(results), weight_figure(network.weight.sum(), results)),
-        (tr("Sources"), number(results.source_count)),
-        *((tr(title), number(int(((network.kind == kind) & drawn).sum()))) for kind, title in _VALVES.items()),
-        (tr("Valve segments"), number(results.graph.size) if results.graph.valved else ""),
-    ]
-    page.table([tr("What"), tr("Value")], [row for row in rows if all(row)], tr("What was assessed"))
-    if contents.settings:
-        page.table([tr("Setting"), tr("Value")], contents.settings, tr("The settings used"))
+def _likely(contents: Contents) -> str:
+    if contents.likely is None:
+        return ""
+    if not contents.likely.known:
+        return tr("No likely range can be given, because it is not known how sure the failure rates are.")
+    return tr("Allowing for the uncertain failure rates, the average is {range} minutes.", range=contents.likely.phrase)
 
 
-def checked_problems(found: pd.DataFrame | None) -> pd.DataFrame | None:
-    """The layer, once it is clear that it holds problems."""
-    if found is not None and len(found):
-        for name in (net.KIND, net.LEVEL, net.MESSAGE):
-            column(found, name, "PROBLEMS", tr("Choose the problems layer that WaterRel made."))
+def _exactness(results: Results) -> str:
+    if results.indices and results.simulated:
+        return tr("The figures come from a simulation, so they are estimates.")
+    text = tr(
+        "The network is too hard to solve exactly, so the average is given as a range: {minutes} minutes. The "
+        "other figures are lower bounds, and a weak point may have been missed."
+    )
+    return text.format(minutes=results.minutes_text) if results.wide else ""
+
+
+def _how_sure(contents: Contents) -> list[str]:
+    results, indices = contents.results, contents.results.indices
+    found = [tr("The figures are calculated from the map of the network. They are averages over many years.")]
+    if indices is None:
         return found
-    return found if found is None else problems.work_list([])
+    found += [_likely(contents), _exactness(results), " ".join(causes.what_counts(results)).strip()]
+    if messages(contents.problems, "pressure_left_out"):
+        found.append(tr("Pressure could not be counted: no usable hydraulic model could be made from the data."))
+    if contents.stuck_saidi is not None:
+        text = tr("If one valve in ten won't close when needed, the average is about {minutes} minutes.")
+        found.append(text.format(minutes=brief(contents.stuck_saidi)))
+    if indices.never_supplied > 0:
+        text = tr("Left out, because the data gives them no path to a source: {share} {whom}.")
+        found.append(text.format(share=brief_percent(indices.never_supplied), whom=of_whom(results)))
+    if results.edited:
+        found.append(tr("The network was edited after it was assessed, so these figures were calculated again."))
+    return [*found, *pressure.uncounted(results)]
 
 
-def _counts(found: pd.DataFrame) -> list[tuple[str, str, int]]:
-    """Each kind of problem with its level and count, the gravest first."""
-    counts = pd.DataFrame(found[[net.LEVEL, net.KIND]]).groupby([net.LEVEL, net.KIND], sort=False).size()
+def _assumptions(contents: Contents) -> list[str]:
+    results, share = contents.results, default_share(contents.results)
+    defaults = tr(
+        "The failure rates of {share} of the pipe are default values from other utilities' statistics. Utilities "
+        "differ twenty-fold.",
+        share=brief_percent(share),
+    )
+    all_defaults = tr(
+        "The failure rates are default values from other utilities' statistics. Utilities differ twenty-fold."
+    )
     return [
-        (problems.title_of(kind), tr(title), count)
-        for wanted, title in _LEVELS.items()
-        for (level, kind), count in counts.items()
-        if level == wanted
+        *_stated(contents, RECORDS),
+        (all_defaults if share > 0.995 else defaults) if share else "",
+        _repair_times(results.network.repair_h[results.network.failures > 0]),
+        tr("A repair shuts off all the pipe between the nearest working valves, and a crew is always free.")
+        if results.graph.valved
+        else tr("No valves were given, so each link is taken to be shut off alone. This is optimistic."),
+        tr("No customers were given, so each metre of pipe counts alike in the averages.") * results.by_length,
     ]
+
+
+def _stated(contents: Contents, kind: str) -> list[str]:
+    found = [shortened(text, _LONGEST) for text in messages(contents.problems, kind)]
+    if len(found) > _MOST_STATED + 1:
+        found[_MOST_STATED:] = [tr("More are in the annex: {count}.", count=len(found) - _MOST_STATED)]
+    return found
+
+
+def _questions(contents: Contents) -> list[tuple[str, str]]:
+    """The serious ones, each without its details and its remedy, and with its effect if that is of these results."""
+    found, indices = contents.problems, contents.results.indices
+    if found is None:
+        return []
+    rows = found[((found[net.KIND] == problems.DOUBT) & (found[net.LEVEL] != problems.INFO)).to_numpy()]
+    questions = []
+    for message, before, after in zip(rows[net.MESSAGE], floats(rows, net.BEFORE), floats(rows, net.AFTER)):
+        current = indices and math.isclose(before, indices.saidi_connection, rel_tol=0.02) and not math.isnan(after)
+        question = re.split(r"(?<=\?) " if "? " in str(message) else r"(?<=\.) ", str(message))[0]
+        questions.append((shortened(question, _LONGEST), f"{brief(before)} → {brief(after)}" if current else MISSING))
+    return questions
 
 
 def _repair_times(hours: np.ndarray) -> str:
     if not len(hours):
         return ""
     if hours.min() == hours.max():
-        return tr("Each repair takes {hours} h.", hours=number(hours[0], 2))
-    return tr("A repair takes from {least} to {most} h.", least=number(hours.min(), 2), most=number(hours.max(), 2))
+        return tr("The water is taken to be off for {hours} h in each repair.", hours=number(hours[0], 2))
+    text = tr("The water is taken to be off for {least} to {most} h in a repair.")
+    return text.format(least=number(hours.min(), 3), most=number(hours.max(), 3))
 
 
 def _origins(results: Results) -> np.ndarray:
     origin = results.links.get(net.RATE_ORIGIN, pd.Series("", results.links.index))
-    return origin.astype(object).where(origin.notna(), "").to_numpy(object)
+    origin = origin.astype(object).where(origin.notna(), "").to_numpy(object)
+    return np.where((origin == builtin.FROM_FIELD) & (floats(results.links, ev.LEVEL_LOW) > 0), RECORDS, origin)
 
 
-def _stand_in_share(results: Results) -> float:
-    origin, length = _origins(results), results.network.length_m
-    usual = (origin == builtin.FROM_CONSTANT) & (floats(results.links, net.RATE) == builtin.USUAL_RATE)
-    stand_in = length * (usual | (origin == builtin.FROM_MATERIAL))
-    return float(stand_in.sum() / length.sum()) if stand_in.any() else 0.0
-
-
-def _coverage(contents: Contents) -> list[str]:
-    results, sentences = contents.results, []
-    network = results.network
-    if len(results.sources):
-        unknown = np.isnan(results.unavailability[: network.links]) & (network.link_kind != kinds.CLOSED_LINK)
-        if dry := network.length_m[unknown].sum():
-            text = tr(
-                "Pipe with no path to a source: {length}, or {share}. This usually means a gap in the drawing, a "
-                "missing source, or a valve wrongly recorded as closed."
-            )
-            sentences.append(text.format(length=distance(dry), share=brief_percent(dry / network.length_m.sum())))
-        else:
-            sentences.append(tr("Every pipe in service has a path to a source."))
-    if contents.consumers is not None and (left_out := cells(contents.consumers, res.STATUS).count(res.LEFT_OUT)):
-        text = tr("Consumer features that are on no pipe, and are left out: {count} of {total}.")
-        sentences.append(text.format(count=number(left_out), total=number(len(contents.consumers))))
-    return sentences
-
-
-def _rate_table(page: Page, results: Results) -> None:
+def _add_rates(page: Page, results: Results) -> None:
     network = results.network
     materials = [each if isinstance(each, str) else "" for each in cells(results.links, net.MATERIAL)]
     pipes = pd.DataFrame({"km": network.length_m / 1000, "failures": network.failures})
     sums = pipes.groupby([np.array(materials, dtype=object), _origins(results)]).sum()
     sums = sums[sums["km"] > 0].sort_values("km", ascending=False, kind="stable")
-    shown = sums.iloc[:_MOST_RATES]
     columns: dict[str, list[str | None]] = {
-        tr("Material"): [material_name(code or None) if any(materials) else None for code, _ in shown.index],
-        tr("Origin of the rate"): [tr(_ORIGINS[origin]) if origin in _ORIGINS else None for _, origin in shown.index],
-        tr("Pipe (km)"): [at_least(km, 1) for km in shown["km"]],
-        tr("Failure rate (per km a year)"): [at_least(rate, 3) for rate in shown["failures"] / shown["km"]],
-        tr("Failures a year"): [at_least(failures, 1) for failures in shown["failures"]],
+        tr("Material"): [material_name(code or None) if any(materials) else None for code, _ in sums.index],
+        tr("Origin of the rate"): [tr(_ORIGINS[origin]) if origin in _ORIGINS else None for _, origin in sums.index],
+        tr("Pipe (km)"): [at_least(km, 1) for km in sums["km"]],
+        tr("Failure rate (per km a year)"): [at_least(rate, 3) for rate in sums["failures"] / sums["km"]],
+        tr("Breaks a year"): [at_least(failures, 1) for failures in sums["failures"]],
     }
-    page.columns(columns, tr("The failure rates used"))
-    page.rows_left_out(len(shown), len(sums))
+    page.columns(columns, tr("The failure rates used"), fewest=4)

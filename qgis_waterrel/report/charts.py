@@ -1,23 +1,31 @@
-"""The look that every chart shares. No global matplotlib setting is touched, so it is safe in any thread."""
+"""What matplotlib paints: statistical charts, and the parts of a map that are images. It is slow to import.
+
+No global setting is touched, so it is safe in any thread.
+"""
 
 from __future__ import annotations
 
 import io
 import warnings
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
+from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.transforms import Affine2D
 from PIL import Image
 
 from qgis_waterrel.core.numbers import number
+from qgis_waterrel.report.drawing import DOTS_PER_INCH, MM_PER_INCH, MM_PER_POINT, Stroke
 from qgis_waterrel.report.palette import INK, MUTED, RULE, SERIES
 
 WIDE, HALF = (8.6, 3.6), (4.2, 3.4)  # inches; two HALF figures stand side by side
 FONT_SIZE = 9
-DOTS_PER_INCH = 190
+
+_VERTICES_AT_ONCE = 10_000  # Agg refuses a much longer path
 
 
 def chart(x_label: str, y_label: str, *, size: tuple[float, float] = HALF, fitted: bool = True) -> tuple[Figure, Axes]:
@@ -67,6 +75,29 @@ def png(figure: Figure, dots_per_inch: float = DOTS_PER_INCH) -> bytes:
     image.putpalette([*(ink.getpalette() or ()), *[255] * 768][:765] + [255] * 3)
     file = io.BytesIO()
     image.save(file, "PNG")
+    return file.getvalue()
+
+
+def lines_png(strokes: Sequence[Stroke], width: float, height: float) -> bytes:
+    """A transparent image of so many millimetres, for more lines than a reader's program would draw quickly."""
+    dots = DOTS_PER_INCH / MM_PER_INCH
+    size = round(width * dots), round(height * dots)
+    canvas, to_dots = RendererAgg(*size, DOTS_PER_INCH), Affine2D().scale(dots, -dots).translate(0, size[1])
+    for stroke in strokes:
+        pen = canvas.new_gc()
+        pen.set_foreground(stroke.colour)
+        pen.set_linewidth(stroke.width / MM_PER_POINT)
+        pen.set_capstyle("projecting")  # round ends are slow to draw
+        pen.set_snap(False)
+        for start in range(0, len(stroke.xy), _VERTICES_AT_ONCE):
+            canvas.draw_path(pen, Path(stroke.xy[start : start + _VERTICES_AT_ONCE + 1]), to_dots)
+    return pixels_png(np.asarray(canvas.buffer_rgba()))
+
+
+def pixels_png(pixels: np.ndarray) -> bytes:
+    """Rows of red, green, blue and perhaps alpha, as a PNG of 256 colours."""
+    file = io.BytesIO()
+    Image.fromarray(pixels.astype(np.uint8)).quantize(256, method=2).save(file, "PNG")
     return file.getvalue()
 
 

@@ -30,7 +30,6 @@ class Contents:
     results: Results
     polynomials: dict[str, Any]
     title: str = ""
-    zones: gpd.GeoDataFrame | None = None
     consumers: pd.DataFrame | None = None
     problems: gpd.GeoDataFrame | None = None
     valves: gpd.GeoDataFrame | None = None

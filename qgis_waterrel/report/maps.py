@@ -4,36 +4,33 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
 import shapely
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
-from matplotlib.patheffects import withStroke
 
 from qgis_waterrel.core.arrays import positions_within, ratio
 from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import fixed, number
-from qgis_waterrel.report.charts import DOTS_PER_INCH, FONT_SIZE, WIDE, plain
-from qgis_waterrel.report.palette import INK, MUTED, RULE
+from qgis_waterrel.report import cartography
+from qgis_waterrel.report.cartography import Box, Panel, Room, box_around
+from qgis_waterrel.report.drawing import DOTS_PER_INCH, MM_PER_INCH, Drawing, Stroke, clipped, in_rows, text_width
+from qgis_waterrel.report.palette import INK, MUTED, NO_VALUE
 from qgis_waterrel.report.themes import MapClass, Theme
-
-Box = tuple[float, float, float, float]  # west, south, east, north
 
 BASE_OPACITY = 0.5
 
-_MARKERS = {"circle": "o", "triangle": "^", "diamond": "D", "square": "s", "cross2": "x", "star": "*", "pentagon": "p"}
-_VERTICES_AT_ONCE = 10_000  # Agg refuses a much longer path
-_LEGEND_ROW, _CHARACTER = 0.19, 0.068  # inches
-_LONGEST_LABEL = 28
-_HALO = [withStroke(linewidth=2.5, foreground="white")]
+_MOST_VERTICES = 60_000  # that are drawn as vectors
+_MANY_POINTS = 100
+_LEGEND_ROW, _KEY = 4.4, 8.0  # millimetres: the height of an entry, and the width of its symbol
+_LONGEST_LABEL, _LONGEST_KEY = 28, 44
+_WHITE = "#ffffff"
+_LINE, _AREA, _POINT = "line", "area", "point"
+# What it costs to hide a square millimetre of each under a label
+_PIPE, _HIGHLIGHT, _TAKEN = 1.6, 30.0, 5000.0
 
 
 @dataclass(frozen=True)
@@ -86,9 +83,14 @@ class Lines:
         return found
 
     @cached_property
+    def vertices(self) -> np.ndarray:
+        """Those of all the lines, less any strays."""
+        return cartography.without_strays(self._xy)
+
+    @cached_property
     def box(self) -> Box | None:
         """What a map of all of them shows; None when there is nothing to draw."""
-        return box_around(self._xy)
+        return box_around(self.vertices)
 
 
 def point_xy(shapes: np.ndarray) -> np.ndarray:
@@ -97,16 +99,10 @@ def point_xy(shapes: np.ndarray) -> np.ndarray:
     return shapely.bounds(shapes if are_points else shapely.centroid(shapes))[:, :2]
 
 
-def box_around(xy: np.ndarray) -> Box | None:
-    """The extent of the points, less any few strays that would shrink the rest to a dot."""
+def central(xy: np.ndarray) -> np.ndarray:
+    """The one of these points that is nearest to their middle; NaN if there is none."""
     xy = xy[np.isfinite(xy).all(axis=1)]
-    if not len(xy) or not np.ptp(xy, axis=0).any():
-        return None
-    low, high = np.quantile(xy[:: len(xy) // 50_000 + 1], [0.02, 0.98], axis=0)
-    reach = 5 * (high - low).max() or math.inf
-    xy = xy[((xy > low - reach) & (xy < high + reach)).all(axis=1)]
-    (west, south), (east, north) = xy.min(axis=0), xy.max(axis=0)
-    return west, south, east, north
+    return xy[np.hypot(*(xy - np.median(xy, axis=0)).T).argmin()] if len(xy) else np.full(2, np.nan)
 
 
 def members(frame: pd.DataFrame, look: MapClass) -> np.ndarray:
@@ -119,51 +115,45 @@ def members(frame: pd.DataFrame, look: MapClass) -> np.ndarray:
     return (values >= look.low) & (values < look.high)
 
 
+@dataclass(frozen=True)
+class _Label:
+    xy: np.ndarray
+    text: str
+    colour: str
+    pointing: bool
+
+
 class Map:
-    """Later things are drawn over earlier ones. Whatever has a label enters the legend."""
+    """Areas lie beneath lines, and lines beneath points. Whatever has a label enters the legend.
+
+    It is drawn only when the page knows its size. Towns that lie far apart then get a panel each.
+    """
 
     def __init__(
         self,
-        box: Box | None,
+        extent: Box | np.ndarray | None,
         *,
-        width: float = WIDE[0],
-        heights: tuple[float, float] = (3.0, 6.2),
+        width: float = 8.6,
+        heights: tuple[float, float] = (3.0, 7.0),
         base: BaseMap | None = None,
     ) -> None:
-        west, south, east, north = box or (0, 0, 1, 1)
-        across, up = max(east - west, 0.01 * (north - south)), north - south
-        self._size = np.array([width, np.clip(width * up / across, *heights)])
-        self._metres_per_inch = max(1.08 * across / self._size[0], 1.12 * up / self._size[1])
-        self._corner = np.array([west + east, south + north]) / 2 - self._size * self._metres_per_inch / 2
-        self._figure = Figure(figsize=tuple(self._size))
-        self._axes = self._figure.add_axes((0, 0, 1, 1), xlim=(0, self._size[0]), ylim=(0, self._size[1]))
-        self._axes.set_axis_off()
-        self._to_scale = True
-        self._keys: list[Line2D] = []
-        self._taken: list[np.ndarray] = []
-        if base:
-            self._lay_on(base)
-
-    @property
-    def box(self) -> Box:
-        """All that the map shows."""
-        east, north = self._corner + self._size * self._metres_per_inch
-        return self._corner[0], self._corner[1], east, north
+        """`extent` is a box, or the points that must be in view. `width` and `heights` are inches on the screen."""
+        self._focus = np.reshape((0, 0, 1, 1) if extent is None else extent, (-1, 2)).astype(float)
+        self._width, self._heights, self._base = width * MM_PER_INCH, np.multiply(heights, MM_PER_INCH), base
+        self._to_scale, self._title, self._wanted = True, "", np.empty((0, 2))
+        self._areas: list[tuple[np.ndarray, str, float]] = []
+        self._lines: list[tuple[np.ndarray, MapClass]] = []
+        self._points: list[tuple[np.ndarray, MapClass]] = []
+        self._labels: list[_Label] = []
+        self._keys: list[tuple[str, MapClass, float]] = []  # the kind of symbol, its look and its opacity
 
     def lines(self, lines: Lines, chosen: np.ndarray, look: MapClass, *, always_in_legend: bool = False) -> None:
         """Draw the rows of a mask."""
-        xy = _visible(self._inches(lines.path(chosen)))
+        xy = lines.path(chosen)
         self._to_scale &= lines.to_scale
-        dashes = (0, (2.2, 1.4)) if look.dashed else "-"
-        cap = "round" if len(xy) < _VERTICES_AT_ONCE * 5 else "projecting"  # round ends are slow to draw
-        style: dict[str, Any] = {"color": look.colour, "linestyle": dashes, "solid_capstyle": cap}
-        width = 2 * look.width_mm * (0.55 if len(lines) > 30_000 and self._metres_per_inch > 1500 else 1)
-        if look.halo:
-            style["path_effects"] = [withStroke(linewidth=width + 1.4, foreground=INK)]
-        for start in range(0, len(xy), _VERTICES_AT_ONCE):
-            self._axes.add_line(Line2D(*xy[start : start + _VERTICES_AT_ONCE + 1].T, linewidth=width, **style))
+        self._lines.append((xy, look))
         if look.label and (len(xy) or always_in_legend):
-            self._keys.append(Line2D([], [], linewidth=max(2.4 * look.width_mm, 1.4), label=look.label, **style))
+            self._keys.append((_LINE, look, 1))
 
     def themed(self, lines: Lines, frame: pd.DataFrame, theme: Theme, only: np.ndarray | bool = True) -> None:
         """Draw the rows, each in its class. A scale of values is listed whole, even where it is not used."""
@@ -179,112 +169,213 @@ class Map:
     def areas(self, polygons: np.ndarray, frame: pd.DataFrame, theme: Theme, opacity: float = 0.6) -> None:
         """Fill polygons, each in its class."""
         for look in theme.classes:
-            chosen = shapely.normalize(polygons[members(frame, look)])  # holes then wind the other way
-            rings = shapely.get_rings(shapely.get_parts(chosen))
-            paths = [Path(self._inches(shapely.get_coordinates(ring))) for ring in rings]
-            style = {"color": look.colour, "alpha": opacity}
-            if paths:
-                self._axes.add_artist(PathPatch(Path.make_compound_path(*paths), linewidth=0, **style))
+            self._areas.append((polygons[members(frame, look)], look.colour, opacity))
             if look.label:
-                self._keys.append(Line2D([], [], linewidth=8, solid_capstyle="butt", label=look.label, **style))
+                self._keys.append((_AREA, look, opacity))
 
     def points(self, xy: np.ndarray, look: MapClass) -> None:
         """Mark places; the more there are, the smaller."""
-        xy = self._inches(xy)
-        xy = xy[((xy >= 0) & (xy <= self._size)).all(axis=1)]
-        size = 2 + 4.5 * look.width_mm
-        edge = INK if look.marker == "star" or look.halo else "white"
-        style = {"marker": _MARKERS[look.marker], "color": look.colour, "linestyle": "", "markeredgecolor": edge}
-        scale = 1 if len(xy) < 100 else 0.3
-        self._axes.add_line(Line2D(*xy.T, markersize=size * scale, markeredgewidth=0.7 * scale, **style))
-        if look.label and len(xy):
-            self._keys.append(Line2D([], [], markersize=min(size, 10), label=look.label, **style))
+        xy = np.reshape(xy, (-1, 2))
+        self._points.append((xy, look))
+        if look.label and np.isfinite(xy).any():
+            self._keys.append((_POINT, look, 1))
 
     def labels(self, xy: np.ndarray, texts: Sequence[str], colour: str = INK, *, pointing: bool = True) -> None:
-        """Name places, each in the nearest free room and, if `pointing`, with a line to it."""
-        for spot, whole in zip(self._inches(xy), texts):
-            if not ((spot >= 0) & (spot <= self._size)).all():
+        """Name places, each where it hides least. If `pointing`, the place is kept in view and a line leads to it."""
+        spots = zip(np.reshape(xy, (-1, 2)), texts)
+        self._labels += [_Label(at, shortened(text), colour, pointing) for at, text in spots if np.isfinite(at).all()]
+
+    def close_in(self, xy: np.ndarray) -> None:
+        """Keep these points in view, and leave out the towns that have none of them."""
+        self._wanted = xy[np.isfinite(xy).all(axis=1)]
+
+    def finished(self, legend_title: str = "") -> Map:
+        """The map, ready for a page."""
+        self._title = legend_title
+        return self
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """Its width and height on the screen, in millimetres."""
+        frame = np.clip(cartography.best_height(self._boxes, self._width), *self._heights)
+        return self._width, float(frame) + self._legend_height(self._width)
+
+    def heights(self, width: float) -> tuple[float, float]:
+        """The least height that it can be read at, and the one at which it fills this width."""
+        best = float(np.clip(cartography.best_height(self._boxes, width), 0.35 * width, 1.3 * width))
+        if self._width < 130:  # one of two that stand side by side
+            best = min(best, 0.75 * width)
+        legend = self._legend_height(width)
+        return min(best + legend, 0.55 * width + legend * (self._width < 130)), best + legend
+
+    def panels(self, width: float, height: float) -> list[Panel]:
+        """The frames in a picture of this size. The legend goes beside them where that leaves the larger map."""
+        beneath = (width, height - self._legend_height(width))
+        beside = (width - self._legend_width, height)
+        choices = [beneath, beside] if self._keys and _LEGEND_ROW * (len(self._keys) + 3) < height else [beneath]
+        across, up = min(choices, key=lambda size: cartography.panels(self._boxes, *size)[0].metres_per_mm)
+        if (across, up) != beneath:
+            across = min(across, max(1.15 * cartography.best_width(self._boxes, up), 0.4 * width))
+        return cartography.panels(self._boxes, across, up)
+
+    def drawing(self, width: float, height: float) -> Drawing:
+        """The map at this size, with its scale bars and its legend."""
+        drawn, room, panels = Drawing(width, height), Room(width, height), self.panels(width, height)
+        for panel in panels:
+            self._draw_ground(drawn, panel)
+        self._draw_lines(drawn, room, panels)
+        for panel in panels:
+            self._draw_points(drawn, room, panel)
+            self._draw_frame(drawn, room, panel)
+        self._draw_labels(drawn, room, panels)
+        right, foot = (max(panel.place[side] + panel.place[side + 2] for panel in panels) for side in (0, 1))
+        self._draw_legend(drawn, right, foot)
+        return drawn
+
+    @cached_property
+    def _boxes(self) -> list[Box]:
+        spots = [label.xy for label in self._labels if label.pointing]
+        boxes = cartography.towns(np.vstack([self._focus, self._wanted, *spots]))
+        return [box for box in boxes if cartography.within(box, self._wanted).any()] or boxes
+
+    def _draw_ground(self, drawn: Drawing, panel: Panel) -> None:
+        if self._base:  # paled, so that its roads can't be taken for pipes
+            from qgis_waterrel.report.charts import pixels_png
+
+            dots = (round(side * DOTS_PER_INCH / MM_PER_INCH) for side in panel.place[2:])
+            pale = 255 - BASE_OPACITY * (255 - self._base.draw(panel.box, *dots))
+            drawn.image(pixels_png(pale), panel.place)
+        for polygons, colour, opacity in self._areas:
+            in_view = shapely.clip_by_rect(shapely.simplify(polygons, 0.1 * panel.metres_per_mm), *panel.box)
+            rings = Lines(shapely.get_rings(shapely.get_parts(in_view)))
+            drawn.area(panel.placed(rings.path(np.ones(len(rings), dtype=bool))), colour, opacity)
+
+    def _draw_lines(self, drawn: Drawing, room: Room, panels: list[Panel]) -> None:
+        plain, highlighted = [], []
+        # Lines are thinner where there is much to a millimetre, or they would run together.
+        ink = sum(np.nansum(abs(np.diff(xy, axis=0))) for xy, _ in self._lines) / panels[0].metres_per_mm
+        thinning = float(np.clip(0.62 * math.sqrt(0.2 * math.prod(panels[0].place[2:]) / (ink or 1)), 0.4, 0.8))
+        for metres, look in self._lines:
+            xy = np.concatenate([_visible(clipped(panel.placed(metres), panel.place)) for panel in panels])
+            room.add_lines(xy, _HIGHLIGHT if look.halo else _PIPE)
+            if look.halo:
+                highlighted += _strokes(xy, look, 0.7)
+            else:
+                plain += _strokes(xy, look, thinning)
+        if sum(len(stroke.xy) for stroke in plain) > _MOST_VERTICES:
+            from qgis_waterrel.report.charts import lines_png
+
+            drawn.image(lines_png(plain, drawn.width, drawn.height), (0, 0, drawn.width, drawn.height))
+            plain = []
+        for stroke in (*plain, *highlighted):
+            drawn.line(stroke)
+
+    def _draw_points(self, drawn: Drawing, room: Room, panel: Panel) -> None:
+        for metres, look in self._points:
+            xy = panel.placed(metres[panel.holds(metres)])
+            few = len(xy) < _MANY_POINTS
+            _mark(drawn, xy, look, 1 if few else 0.35)
+            for spot in xy if few else ():
+                room.take(spot, _marker_size(look) / 2, _HIGHLIGHT)
+
+    def _draw_frame(self, drawn: Drawing, room: Room, panel: Panel) -> None:
+        left, top, width, height = panel.place
+        drawn.box((left + 0.1, top + 0.1, width - 0.2, height - 0.2), "none", NO_VALUE)
+        most = panel.metres_per_mm * width / 5
+        decade = 10 ** math.floor(math.log10(most))
+        metres = max(step * decade for step in (1, 2, 5) if step * decade <= most)
+        text = distance(metres) if self._to_scale else tr("Not to scale")
+        bar = metres / panel.metres_per_mm if self._to_scale else 0
+        half, y = np.array([(bar + text_width(text, 7) + 3.5) / 2, 2]), top + height - 3
+        corners = [np.array([x, y]) for x in (left + 1 + half[0], left + width - 1 - half[0])]
+        centre = corners[0] if self._base else min(corners, key=lambda corner: room.hidden(corner, half))
+        x = centre[0] - half[0] + 1
+        drawn.box((x - 1, y - 2, *2 * half), _WHITE, opacity=0.8)
+        room.take(centre, half, _TAKEN)
+        if bar:
+            drawn.line(Stroke(np.array([[x, y - 0.7], [x, y + 0.7], [x + bar, y + 0.7], [x + bar, y - 0.7]]), INK, 0.3))
+        drawn.text(x + bar + 1.2, y, text, MUTED, points=7)
+        if self._base and self._base.credit:
+            credit = shortened(self._base.credit, max(int((width - 2 * half[0]) / 1.3), 8))
+            drawn.text(left + width - 1, y + 1, credit, MUTED, points=5.5, anchor="end")
+
+    def _draw_labels(self, drawn: Drawing, room: Room, panels: list[Panel]) -> None:
+        shown = []
+        for label in self._labels:
+            if panel := next((each for each in panels if each.holds(label.xy[None])[0]), None):
+                shown.append((label, panel.placed(label.xy)[0], panel))
+                room.take(shown[-1][1], 1.2, _TAKEN * label.pointing)
+        placed, marked = [], np.vstack([np.empty((0, 2)), *(xy for xy, _ in self._points)])
+        for label, spot, panel in shown:
+            half = np.array([max(text_width(label.text, bold=True) / 2 + 0.8, 2), 2])
+            at = room.find(spot, half, panel.place, beside=label.pointing)
+            if not label.pointing and room.hidden(at, half) >= _TAKEN:  # an area's name never hides a number
                 continue
-            text = shortened(whole)
-            at = self._room(spot, np.array([len(text) * _CHARACTER * 0.62 + 0.03, 0.085]), beside=pointing)
-            if pointing:
-                self._axes.add_line(Line2D(*np.column_stack([spot, at]), color=colour, linewidth=0.5))
-            look = {"fontsize": FONT_SIZE - 1, "fontweight": "bold", "color": colour, "path_effects": _HALO}
-            self._axes.text(*at, plain(text), ha="center", va="center", **look)
+            room.take(at, half, _TAKEN)
+            placed.append((label, at, half))
+            if label.pointing:
+                clear = 1.4 * (marked == label.xy).all(axis=1).any()  # of its marker
+                leader = np.array([spot + (at - spot) * clear / (np.hypot(*(at - spot)) or 1), at])
+                room.add_lines(leader, _HIGHLIGHT)
+                drawn.line(Stroke(leader, label.colour, 0.22))
+        for label, at, half in placed:
+            edge, opacity = (label.colour, 1.0) if label.pointing else ("none", 0.8)
+            drawn.box((*at - half, *2 * half), _WHITE, edge, opacity=opacity, radius=2 if label.pointing else 1)
+            drawn.text(*at, label.text, label.colour, bold=True, anchor="middle")
 
-    def finished(self, legend_title: str = "") -> Figure:
-        """The figure, with its frame, its scale bar and, beneath, its legend."""
-        width, height = self._size
-        frame = (
-            [0.005, width - 0.005, width - 0.005, 0.005, 0.005],
-            [0.005, 0.005, height - 0.005, height - 0.005, 0.005],
-        )
-        self._axes.add_line(Line2D(*frame, color=RULE, linewidth=0.8))
-        self._scale_bar()
-        if self._keys:
-            labels = [plain(shortened(key.get_label(), 44)) for key in self._keys]
-            columns = int(np.clip(width // (0.6 + _CHARACTER * max(map(len, labels))), 1, len(labels)))
-            strip = 0.14 + _LEGEND_ROW * (math.ceil(len(labels) / columns) + bool(legend_title))
-            self._figure.set_size_inches(width, height + strip)
-            self._axes.set_position((0, strip / (height + strip), 1, height / (height + strip)))
-            self._axes.legend(
-                self._keys,
-                labels,
-                title=plain(legend_title),
-                title_fontproperties={"size": FONT_SIZE - 0.5, "weight": "bold"},
-                alignment="left",
-                loc="upper left",
-                bbox_to_anchor=(0, 0),
-                borderaxespad=0.2,
-                ncol=columns,
-                fontsize=FONT_SIZE - 0.5,
-                labelcolor=INK,
-                frameon=False,
-            )
-        return self._figure
+    @property
+    def _key_widths(self) -> list[float]:
+        return [_KEY + text_width(shortened(look.label, _LONGEST_KEY)) + 3 for _, look, _ in self._keys]
 
-    def _lay_on(self, base: BaseMap) -> None:
-        """The base is paled, so that its roads can't be taken for pipes."""
-        width, height = self._size
-        image = base.draw(self.box, round(width * DOTS_PER_INCH), round(height * DOTS_PER_INCH))
-        self._axes.imshow(image, extent=(0, width, 0, height), aspect="auto", alpha=BASE_OPACITY, zorder=0)
-        look = {"fontsize": FONT_SIZE - 3, "color": MUTED, "path_effects": _HALO}
-        self._axes.text(width - 0.06, 0.06, plain(shortened(base.credit, int(width * 14))), ha="right", **look)
+    @property
+    def _legend_width(self) -> float:
+        return max([0, *self._key_widths, *(text_width(word, bold=True) + 3 for word in self._title.split())]) + 2
 
-    def _inches(self, xy: np.ndarray) -> np.ndarray:
-        return (xy.reshape(-1, 2) - self._corner) / self._metres_per_inch
+    def _legend_height(self, width: float) -> float:
+        rows = in_rows(self._key_widths, width)[1]
+        return _LEGEND_ROW * (rows + bool(self._title)) + 1 if rows else 0
 
-    def _room(self, spot: np.ndarray, half: np.ndarray, *, beside: bool) -> np.ndarray:
-        angles = np.radians([45, 135, -45, -135, 90, -90, 0, 180])
-        around = np.column_stack([np.cos(angles), np.sin(angles)])
-        tries = np.concatenate([spot + around * (half + reach) for reach in (0.08, 0.22, 0.38, 0.56)])
-        tries = np.clip(tries if beside else np.vstack([spot, tries]), half, self._size - half)
-        taken = np.reshape(self._taken, (-1, 4))
-        clashes = (abs(tries[:, None] - taken[:, :2]) < half + taken[:, 2:]).all(axis=2).sum(axis=1)
-        self._taken.append(np.append(tries[clashes.argmin()], half))
-        return tries[clashes.argmin()]
-
-    def _scale_bar(self) -> None:
-        look = {"fontsize": FONT_SIZE - 1, "color": MUTED, "path_effects": _HALO}
-        if not self._to_scale:
-            self._axes.text(0.15, 0.12, tr("Not to scale"), **look)
-            return
-        room = self._metres_per_inch * self._size[0] / 5
-        decade = 10 ** math.floor(math.log10(room))
-        metres = max(step * decade for step in (1, 2, 5) if step * decade <= room)
-        left, right = 0.15, 0.15 + metres / self._metres_per_inch
-        bar = Line2D([left, left, right, right], [0.18, 0.12, 0.12, 0.18], color=INK, linewidth=1, path_effects=_HALO)
-        self._axes.add_line(bar)
-        self._axes.text((left + right) / 2, 0.17, distance(metres), ha="center", **look)
+    def _draw_legend(self, drawn: Drawing, right: float, foot: float) -> None:
+        beside = right < drawn.width - 1
+        left, top = (right + 3, 2.0) if beside else (0, foot + 3.2)
+        words = self._title.split() if self._keys else []
+        spots, rows = in_rows([text_width(f"{word} ", bold=True) for word in words], drawn.width - left)
+        for row in range(rows if beside else min(rows, 1)):
+            line = " ".join(word for word, (_, on) in zip(words, spots) if on == row or not beside)
+            drawn.text(left, top, line, bold=True)
+            top += _LEGEND_ROW * (1 if row == rows - 1 else 0.8)
+        for (kind, look, opacity), (x, row) in zip(
+            self._keys, in_rows(self._key_widths, drawn.width * (not beside))[0]
+        ):
+            x, y = left + x, top + row * _LEGEND_ROW
+            if kind == _AREA:
+                drawn.box((x, y - 1.4, _KEY - 2, 2.8), look.colour, opacity=opacity)
+            elif kind == _POINT:
+                _mark(drawn, np.array([[x + 3, y]]), replace(look, width_mm=min(look.width_mm, 1.7)), 1)
+            for stroke in _strokes(np.array([[x + 0.8, y], [x + _KEY - 2.5, y]]), look, 0.9) if kind == _LINE else ():
+                drawn.line(stroke)
+            drawn.text(x + _KEY - 0.5, y, shortened(look.label, _LONGEST_KEY))
 
 
-def _visible(inches: np.ndarray) -> np.ndarray:
-    """A path without the vertices that fall on the same dot as the one before. Each part keeps its ends."""
-    if len(inches) < _VERTICES_AT_ONCE:
-        return inches
-    moves = (np.diff(np.floor(inches * DOTS_PER_INCH), axis=0) != 0).any(axis=1)
-    gap = np.isnan(inches[:, 0])
-    return inches[np.append(True, moves) | np.append(gap[1:], True)]
+def _strokes(xy: np.ndarray, look: MapClass, factor: float) -> list[Stroke]:
+    stroke = Stroke(xy, look.colour, factor * look.width_mm, look.dashed)
+    return [Stroke(xy, INK, stroke.width + 0.45), stroke] if look.halo else [stroke]
+
+
+def _marker_size(look: MapClass) -> float:
+    return 0.7 + 1.4 * look.width_mm
+
+
+def _mark(drawn: Drawing, xy: np.ndarray, look: MapClass, factor: float) -> None:
+    edge = INK if look.marker == "star" or look.halo else _WHITE
+    drawn.markers(xy, look.marker, factor * _marker_size(look), look.colour, edge)
+
+
+def _visible(xy: np.ndarray) -> np.ndarray:
+    """A path with a gap at its end, less the vertices on the same dot as the one before. Parts keep their ends."""
+    xy = np.vstack([xy, [np.nan, np.nan]])
+    moves = (np.diff(np.floor(xy * DOTS_PER_INCH / MM_PER_INCH), axis=0) != 0).any(axis=1)
+    return xy[np.append(True, moves) | np.append(np.isnan(xy[1:, 0]), True)]
 
 
 def distance(metres: float) -> str:

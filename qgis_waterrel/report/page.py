@@ -9,24 +9,26 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
-from matplotlib.figure import Figure
 
 from qgis_waterrel.core.fields import FIELDS
 from qgis_waterrel.core.language import language, tr
 from qgis_waterrel.core.numbers import MISSING, number, superscript
 from qgis_waterrel.report import blocks
-from qgis_waterrel.report.charts import png
+from qgis_waterrel.report.drawing import MM_PER_INCH, Drawing
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _PIXELS_PER_INCH = 112
-_LOOKS_NUMERIC = re.compile(r"[−+<>≤≥≈±]? ?\d[\d\s.,%×–±⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*")
+_LOOKS_NUMERIC = re.compile(r"[−+<>≤≥≈±]? ?\d[\d\s.,%×–→±⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*")
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
 _LONGEST_UNBROKEN = 18
 _MANY_COLUMNS = 9  # are set tighter, or the last ones would be out of view
-_ROWS_IN_VIEW, _MOST_PRINTED, _MOST_ROWS = 30, 100, 5000
+_ROWS_IN_VIEW, _MOST_PRINTED, _MOST_ROWS = 30, 500, 5000
 
 
 class Markup(str):
@@ -52,9 +54,14 @@ class Page:
     `printed` holds the same content as plain blocks, for the print layout.
     """
 
-    def __init__(self, title: str, subtitle: str = "", *, check: Callable[[], None] = lambda: None) -> None:
-        """`check` is called before each figure is drawn, so that a long report can be cancelled."""
-        self.title, self.subtitle, self._check = title, subtitle, check
+    def __init__(
+        self, title: str, subtitle: str = "", *, check: Callable[[], None] = lambda: None, only_printed: bool = False
+    ) -> None:
+        """`check` is called before each figure is drawn, so that a long report can be cancelled.
+
+        A page that is `only_printed` draws no figures for its HTML.
+        """
+        self.title, self.subtitle, self._check, self._only_printed = title, subtitle, check, only_printed
         self.printed: list[blocks.Block] = []
         self._blocks: list[Markup] = []
         self._contents: list[Markup] = []
@@ -76,7 +83,7 @@ class Page:
 
     def new_sheet(self, role: str = "") -> None:
         """In print, go on to the next sheet."""
-        self._add(tag("div", class_="" if role else "sheet"), blocks.Break(role))
+        self._add(tag("div", class_="" if role == blocks.ZONE else "sheet"), blocks.Break(role))
 
     def paragraph(self, *sentences: Any) -> None:
         """Sentences, joined by spaces. Empty ones are left out."""
@@ -110,23 +117,25 @@ class Page:
         table = _table(header, rows, caption)
         self._add(_table_markup(table), _printed_table(table))
 
-    def columns(self, columns: Mapping[str, Sequence[Any]], caption: str = "") -> None:
+    def columns(self, columns: Mapping[str, Sequence[Any]], caption: str = "", *, fewest: int | None = None) -> None:
         """A table given by its columns. Those that hold no value at all are left out."""
         filled = {title: values for title, values in columns.items() if any(_text(v) != MISSING for v in values)}
-        self.long_table(list(filled), list(zip(*filled.values())), caption)
+        self.long_table(list(filled), list(zip(*filled.values())), caption, fewest=fewest)
 
-    def long_table(self, header: Sequence[str], rows: Sequence[Sequence[Any]], caption: str = "") -> None:
-        """A table whose further rows are folded away."""
+    def long_table(
+        self, header: Sequence[str], rows: Sequence[Sequence[Any]], caption: str = "", *, fewest: int | None = None
+    ) -> None:
+        """A table whose further rows are folded away. In print, one with `fewest` rows may be cut to fit its page."""
         table = _table(header, rows[:_MOST_ROWS], caption)
         self._add(_table_markup(replace(table, rows=table.rows[:_ROWS_IN_VIEW])))
         if rest := table.rows[_ROWS_IN_VIEW:]:
             summary = tag("summary", tr("Further rows: {count}", count=number(len(rest))))
             self._add(tag("details", summary, _table_markup(replace(table, rows=rest, caption=""))))
         if len(rows) > _MOST_ROWS:
-            self._add(tag("p", _rows_shown(_MOST_ROWS, len(rows)), class_=blocks.ASIDE))
-        self.printed.append(_printed_table(replace(table, rows=table.rows[:_MOST_PRINTED])))
-        if len(rows) > _MOST_PRINTED:
-            self.printed.append(blocks.Text(blocks.ASIDE, _rows_shown(_MOST_PRINTED, len(rows))))
+            self._add(tag("p", rows_shown(_MOST_ROWS, len(rows)), class_=blocks.ASIDE))
+        left_out = max(len(rows) - _MOST_PRINTED, 0)
+        printed = replace(table, rows=table.rows[:_MOST_PRINTED], fewest=fewest, left_out=left_out)
+        self.printed.append(_printed_table(printed))
 
     def shares(self, parts: Sequence[tuple[float, str, str]], caption: str) -> None:
         """One bar divided into parts, each a share, a colour and a label."""
@@ -152,20 +161,20 @@ class Page:
     def rows_left_out(self, shown: int, total: int) -> None:
         """Say so, if the table above holds only the first rows."""
         if total > shown:
-            self.aside(_rows_shown(shown, total))
+            self.aside(rows_shown(shown, total))
 
-    def figure(self, figure: Figure, caption: str, role: str = "") -> None:
+    def figure(self, figure: blocks.Scalable | Figure, caption: str, role: str = "") -> None:
         """A chart or a map. The caption also describes it to those who can't see it."""
         self.figures((figure, caption), role=role)
 
-    def figures(self, *captioned: tuple[Figure, str], role: str = "") -> None:
+    def figures(self, *captioned: tuple[blocks.Scalable | Figure, str], role: str = "") -> None:
         """Charts side by side."""
         self._check()
         pictures = [
-            blocks.Picture(base64.b64encode(png(figure)).decode(), tuple(figure.get_size_inches()), caption, role)
+            blocks.Picture(figure if hasattr(figure, "drawing") else _Painted(figure), caption, role)
             for figure, caption in captioned
         ]
-        self._add(tag("div", *map(_figure, pictures), class_="figures"), *pictures)
+        self._add(tag("div", *map(_figure, () if self._only_printed else pictures), class_="figures"), *pictures)
 
     def html(self) -> str:
         """The whole file."""
@@ -217,7 +226,8 @@ def _is_numeric(cells: Iterable[str]) -> bool:
     return all(_LOOKS_NUMERIC.fullmatch(cell) for cell in cells if cell not in ("", MISSING))
 
 
-def _rows_shown(shown: int, total: int) -> str:
+def rows_shown(shown: int, total: int) -> str:
+    """That a table holds only its first rows."""
     return tr("Rows shown: {shown} of {total}.", shown=number(shown), total=number(total))
 
 
@@ -238,9 +248,38 @@ def _table_markup(table: blocks.Table) -> Markup:
     return tag("div", tag("table", caption, tag("thead", line("th", table.header)), body, class_=wide), class_="table")
 
 
+class _Painted:
+    """A chart of matplotlib's, which keeps its shape."""
+
+    def __init__(self, figure: Any) -> None:
+        self.png = png(figure)
+        self.size: tuple[float, float] = tuple(figure.get_size_inches() * MM_PER_INCH)
+
+    def heights(self, width: float) -> tuple[float, float]:
+        return (width * self.size[1] / self.size[0],) * 2
+
+    def drawing(self, width: float, height: float) -> Drawing:
+        drawn = Drawing(width, height)
+        drawn.image(self.png, (0, 0, width, self.heights(width)[0]))
+        return drawn
+
+
+def png(figure: Figure) -> bytes:
+    """A chart of matplotlib's as an image."""
+    from qgis_waterrel.report import charts  # slow to import, and an assessment's report does without it
+
+    return charts.png(figure)
+
+
 def _figure(picture: blocks.Picture) -> Markup:
-    width, height = (round(inches * _PIXELS_PER_INCH) for inches in picture.inches)
-    image = tag("img", src=f"data:image/png;base64,{picture.data}", alt=picture.caption, width=width, height=height)
+    figure = picture.figure
+    width, height = (round(side / MM_PER_INCH * _PIXELS_PER_INCH) for side in figure.size)
+    if isinstance(figure, _Painted):
+        kind, data = "png", figure.png
+    else:
+        kind, data = "svg+xml", figure.drawing(*figure.size).svg().encode()
+    address = f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+    image = tag("img", src=address, alt=picture.caption, width=width, height=height)
     return tag("figure", image, tag("figcaption", picture.caption))
 
 

@@ -15,7 +15,8 @@ CATEGORIES = (*SERIES, "#332288", "#999933", "#882255", "#44aa99")
 SUPPLY_RAMP = ("#92c5e8", "#3a8cc9", "#f0b429", "#e8702a", "#b81d3e", "#5c0a3c")
 FAILURE_RAMP = ("#bfd98a", "#7fc497", "#3aa6ad", "#2479b5", "#28479c", "#141b5c")
 RISK_RAMP = ("#d3cfe0", "#f5bd6b", "#ee8445", "#d1453f", "#94195f", "#42094f")
-PRESSURE_RAMP = ("#c5d5e0", "#fbb9d0", "#f478b4", "#dc3497", "#a3017a", "#49006a")
+SAVING_RAMP = ("#d5dadf", "#b8e0a8", "#7cc47f", "#38a169", "#0b7348", "#00432a")
+ADDED_RAMP = ("#c5d5e0", "#fbb9d0", "#f478b4", "#dc3497", "#a3017a", "#49006a")
 CHANGE_RAMP = ("#08519c", "#6baed6", "#cfd4d9", "#f19a4d", "#b33806")
 
 NEVER_SUPPLIED, NO_VALUE = "#000000", "#c9ced4"

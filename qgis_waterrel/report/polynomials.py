@@ -6,20 +6,19 @@ from decimal import Decimal
 from typing import Any
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import MISSING, fixed, number, percent, scientific, superscript
 from qgis_waterrel.reliability.polynomial import Polynomial
-from qgis_waterrel.report.charts import FONT_SIZE, HALF, chart, legend
+from qgis_waterrel.report.drawing import HALF, LineChart
 from qgis_waterrel.report.page import Markup, tag
 from qgis_waterrel.report.palette import BLUE, GREEN, MUTED, RED
 from qgis_waterrel.zones.polynomials import FORMAT
 
 Record = dict[str, Any]
 
-_MOST_TERMS, _ENDS = 9, 2
+_MOST_TERMS, _ENDS, _LONGEST_IN_A_CELL = 9, 2, 44
 _KEYS = {"zone", "exact", "nodes", "links", "rings", "note", "powers", "curve", "limit_reliability", "largest_piece"}
 _STARTS = (0.999, 0.99, 0.98, 0.95, 0.9, 0.8, 0.0)
 
@@ -60,10 +59,11 @@ def limit_text(record: Record | None) -> str:
     return ("" if record["exact"] else "≈ ") + ("1" if limit == 1 else fixed(limit, 4 if limit < 0.9999 else 7))
 
 
-def terms(powers: dict[str, str]) -> list[tuple[str, str, int | None]]:
+def terms(powers: dict[str, str], most: int = _MOST_TERMS) -> list[tuple[str, str, int | None]]:
     """The sign, factor and power of each term to print. A long polynomial keeps its ends, around a power of None."""
     ordered = sorted(powers, key=int, reverse=True)
-    shown = ordered if len(ordered) <= _MOST_TERMS else [*ordered[:_ENDS], None, *ordered[-_ENDS:]]
+    ends = min(most // 2, _ENDS)
+    shown = ordered if len(ordered) <= most else [*ordered[:ends], None, *ordered[-ends:]]
     found: list[tuple[str, str, int | None]] = []
     for power in shown:
         if power is None:
@@ -85,13 +85,28 @@ def formula(powers: dict[str, str]) -> Markup:
     return tag("p", *parts, class_="formula")
 
 
-def plain_formula(powers: dict[str, str]) -> str:
+def plain_formula(powers: dict[str, str], most: int = _MOST_TERMS) -> str:
     """R(r) as plain text, with raised powers."""
     parts = ["R(r) ="]
-    for place, (sign, factor, power) in enumerate(terms(powers)):
+    for place, (sign, factor, power) in enumerate(terms(powers, most)):
         letter = "\u00a0" * bool(factor) + "r" + (superscript(power) if power > 1 else "") if power else ""
         parts.append((f"{sign}\u00a0" if place else sign.strip("+")) + factor + letter)
     return " ".join(parts)
+
+
+def core_formula(record: Record) -> str:
+    """The looped core's polynomial for a table's cell: its first and last terms, if it is long."""
+    core = looped_core(record) or solved_part(record)
+    if core is None:
+        return MISSING
+    if not core["rings"] and core["nodes"] > 1:
+        return tr("No rings")
+    if core["nodes"] == 1:
+        return tr("Too few rings") if record["rings"] else tr("No rings")
+    if not core["powers"]:
+        return tr("Too large to be exact")
+    whole, short = (plain_formula(core["powers"], most).partition("= ")[2] for most in (_MOST_TERMS, 2))
+    return whole if len(whole) <= _LONGEST_IN_A_CELL else short
 
 
 def accounts(record: Record) -> list[tuple[str, dict[str, str] | None, list[str]]]:
@@ -155,7 +170,7 @@ def _counts(solved: Record) -> list[str]:
     return sentences
 
 
-def curve(record: Record) -> Figure:
+def curve(record: Record) -> LineChart:
     """R(r) of the zone and of its looped core, against R = r. The axis starts where the curves begin to rise."""
     whole, core = solved_part(record) or record, looped_core(record)
     drawn = [(whole, BLUE, tr("The whole zone"))]
@@ -165,21 +180,17 @@ def curve(record: Record) -> Figure:
         drawn.append((core or whole, GREEN, tr("The looped core")))
     lowest = drawn[-1][0]["curve"]
     start = next(each for each in _STARTS if not each or np.interp(each, lowest["r"], lowest["R"]) < 1e-3)
-    figure, axes = chart(tr("Reliability of one link, r"), tr("Reliability of the zone, R"), size=HALF, fitted=False)
-    axes.plot([0, 1], [0, 1], color=MUTED, linewidth=1, linestyle="--", label="R = r")
+    chart = LineChart((tr("Reliability of one link, r"), tr("Reliability of the zone, R")), (start, 1), (0, 1), HALF)
+    chart.curve([0, 1], [0, 1], MUTED, "R = r", dashed=True)
     for part, colour, label in drawn:
         r, reliability = (np.array(part["curve"][axis], dtype=float) for axis in ("r", "R"))
         if working := _working(part):
             r = np.union1d(np.linspace(start, 1, 161), r[r > start])
             reliability = Polynomial(part["links"], working)(r)
-        axes.plot(r, reliability, color=colour, linewidth=2, label=label if working else f"≈ {label}")
-    if (limit := drawn[-1][0]["limit_reliability"]) is not None:
-        label = tr("Limit: {limit}", limit=limit_text(drawn[-1][0]))
-        look = {"color": RED, "markeredgecolor": "white", "markersize": FONT_SIZE, "clip_on": False}
-        axes.plot([limit], [limit], "o", label=label, **look)
-    axes.set(xlim=(start, 1), ylim=(0, 1.02), xticks=np.linspace(start, 1, 6))
-    legend(axes, "center left" if start else "upper left")
-    return figure
+        chart.curve(r, reliability, colour, label if working else f"≈ {label}")
+    if (limit := drawn[-1][0]["limit_reliability"]) is not None and limit >= start:
+        chart.dots([limit], [limit], RED, tr("Limit: {limit}", limit=limit_text(drawn[-1][0])))
+    return chart
 
 
 def _count(states: int) -> str:

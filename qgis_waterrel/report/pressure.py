@@ -3,90 +3,72 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from qgis_waterrel.core.fields import pressure as prs
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import PRESSURE
 from qgis_waterrel.core.frames import booleans, floats
 from qgis_waterrel.core.language import tr, translatable
-from qgis_waterrel.core.numbers import MISSING, as_brief, brief, brief_percent, fixed, number
+from qgis_waterrel.core.numbers import MISSING, brief, brief_percent, fixed, number
 from qgis_waterrel.pressure.tanks import FOLLOWED_HOURS, Tank, read_tanks
-from qgis_waterrel.reliability.indices import Indices
-from qgis_waterrel.report import palette, themes
-from qgis_waterrel.report.charts import HALF, chart, legend
+from qgis_waterrel.report import palette
+from qgis_waterrel.report.drawing import HALF, LineChart
 from qgis_waterrel.report.maps import shortened
 from qgis_waterrel.report.names import segment_places, source_names
 from qgis_waterrel.report.page import Page
-from qgis_waterrel.report.results import Results, cells
+from qgis_waterrel.report.results import Results, cells, of_whom
 
 _MOST_CHARTS = 12
-_CAUSES = {
-    "too_thin": translatable("The way round is too thin, or comes from too low a level"),
+_REASONS = {
+    "too_thin": translatable("The alternative route lacks capacity, or comes from too low a level"),
     "one_way": translatable("A pump or valve faces the other way"),
     "empty_tank": translatable("A tank runs empty"),
-    "switched_off": translatable("A control keeps the way round closed"),
+    "high_point": translatable("The alternative route passes over a high point"),
+    "switched_off": translatable("A control keeps the alternative route closed"),
 }
-
-
-def parts(indices: Indices) -> tuple[str, str]:
-    """The minutes by connection and those that pressure adds."""
-    return brief(indices.saidi_connection), brief(indices.saidi - indices.saidi_connection)
-
-
-def rounding_note(indices: Indices) -> str:
-    """For a reader who adds up the `parts` and gets another whole."""
-    connection, added, whole = map(
-        as_brief, (indices.saidi_connection, indices.saidi - indices.saidi_connection, indices.saidi)
-    )
-    return "" if as_brief(connection + added) == whole else tr("Each figure is rounded on its own.")
 
 
 def uncounted(results: Results) -> list[str]:
     """What the hydraulic model could not judge."""
-    if not (results.indices and results.indices.connection):
+    if not (results.indices and results.solved.cause(PRESSURE.name)):
         return []
-    weight, sentences = np.where(np.isnan(results.unavailability), 0, results.network.weight), []
+    weight, sentences = results.served, []
     if most := np.nansum(floats(results.links, prs.DOUBT)) / weight.sum():
         text = tr("Repairs that the hydraulic model did not solve or try could add at most {minutes} minutes more.")
         sentences.append(text.format(minutes=brief(most)))
     anyway = np.append(booleans(results.links, prs.DRY_ANYWAY), booleans(results.nodes, prs.DRY_ANYWAY))
     if share := weight[anyway].sum() / weight.sum():
         text = tr(
-            "In the model, {share} of those served have too little pressure even with nothing shut, so pressure adds "
-            "nothing for them."
+            "The hydraulic model gives {share} {whom} insufficient pressure in normal operation, so it adds no "
+            "minutes for them."
         )
-        sentences.append(text.format(share=brief_percent(share)))
+        sentences.append(text.format(share=brief_percent(share), whom=of_whom(results)))
     return sentences
 
 
 def add_pressure(page: Page, results: Results) -> None:
     """The section, if the results count pressure."""
-    if not (results.indices and results.indices.connection):
+    if not (results.indices and results.solved.cause(PRESSURE.name)):
         return
     page.heading(tr("Pressure and tanks"))
     page.paragraph(
         tr(
-            "A place can stay connected during a repair and still get no water. A hydraulic model tried one repair at "
-            "a time: it adds an estimated {minutes} minutes a year to the average.",
-            minutes=parts(results.indices)[1],
+            "Customers can stay connected during a repair and still get no water. A hydraulic model with "
+            "pressure-dependent demand tried one repair at a time: it adds an estimated {minutes} minutes a year.",
+            minutes=brief(results.indices.causes[PRESSURE.name].saidi),
         ),
         *uncounted(results),
     )
-    if results.lines.box:
-        drawn, theme = results.new_map(), themes.added_by_pressure()
-        drawn.themed(results.lines, results.links, theme)
-        drawn.points(results.source_xy, themes.source())
-        page.figure(drawn.finished(theme.title), tr("Where places go dry although they are still connected."))
-    _cause_table(page, results)
+    _reason_table(page, results)
     _add_tanks(page, results)
 
 
-def _cause_table(page: Page, results: Results) -> None:
+def _reason_table(page: Page, results: Results) -> None:
     loss = np.nan_to_num(results.of_places(res.ADDED_MINUTES)) * results.network.weight
     cause = np.array([str(each) for frame in (results.links, results.nodes) for each in cells(frame, prs.REASON)])
-    found = sorted(((loss[cause == code].sum(), tr(title)) for code, title in _CAUSES.items()), reverse=True)
+    found = sorted(((loss[cause == code].sum(), tr(title)) for code, title in _REASONS.items()), reverse=True)
     if rows := [(title, brief_percent(part / loss.sum())) for part, title in found if part > 0]:
-        page.table([tr("Main cause at each place"), tr("Share of the added minutes")], rows, tr("Why places go dry"))
+        page.table([tr("Main reason"), tr("Share of the added minutes")], rows, tr("Why the pressure is insufficient"))
 
 
 def _add_tanks(page: Page, results: Results) -> None:
@@ -124,13 +106,13 @@ def _add_tanks(page: Page, results: Results) -> None:
         page.aside(tr("Tanks with a chart: {shown} of {total}.", shown=_MOST_CHARTS, total=fixed(len(tanks), 0)))
 
 
-def _levels(tank: Tank) -> Figure:
-    figure, axes = chart(tr("Hours since the shut-off"), tr("Depth of usable water (m)"), size=(HALF[0], 2.7))
+def _levels(tank: Tank) -> LineChart:
     end = min(max(tank.times_h[-1], tank.repair_hours), 4 * tank.repair_hours) or 1
-    axes.axvspan(0, tank.repair_hours, color=palette.ORANGE, alpha=0.15, linewidth=0, label=tr("The repair"))
-    axes.plot(tank.times_h, tank.levels_m, color=palette.BLUE, linewidth=2, label=tr("Level, if it stays shut"))
+    top = 1.05 * max(tank.depth_m, tank.levels_m.max()) or 1
+    labels = tr("Hours since the shut-off"), tr("Depth of usable water (m)")
+    chart = LineChart(labels, (0, 1.03 * end), (0, top), (HALF[0], 70))
+    chart.curve(tank.times_h, tank.levels_m, palette.BLUE, tr("Level, if it stays shut"))
+    chart.curve([tank.repair_hours] * 2, [0, top], palette.ORANGE, tr("End of the repair"), dashed=True)
     if tank.hours <= end:
-        axes.plot([tank.hours], [0], "o", color=palette.RED, clip_on=False, label=tr("Empty"))
-    axes.set(xlim=(0, 1.03 * end), ylim=(0, 1.05 * max(tank.depth_m, tank.levels_m.max()) or 1))
-    legend(axes)
-    return figure
+        chart.dots([tank.hours], [0], palette.RED, tr("Empty"))
+    return chart

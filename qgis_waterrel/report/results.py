@@ -31,10 +31,15 @@ from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET
 from qgis_waterrel.reliability.indices import Indices, indices_by_group, weighted_means
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.solved import SolvedNetwork, is_simulated
-from qgis_waterrel.report.maps import BaseMap, Box, Lines, Map, distance, point_xy
+from qgis_waterrel.reliability.stored import fingerprint_of
+from qgis_waterrel.report.cartography import Box, without_strays
+from qgis_waterrel.report.maps import BaseMap, Lines, Map, distance, point_xy
 from qgis_waterrel.zones.zoning import Zoning, read_zoning
 
 LOSS = "loss"  # a group's share of all the time without water
+TITLE = "title"  # what a reader calls a zone
+_NEAR = 0.1  # of the customers' extent; a source no farther out is shown too
+_FEWEST_TO_FRAME = 50  # nodes with customers
 TINY = 0.1  # of the mean weight of the zones or districts
 
 
@@ -42,13 +47,16 @@ TINY = 0.1  # of the mean weight of the zones or districts
 class Results:
     """The frames are in metres. Arrays over *places* hold the links and then the nodes.
 
-    `districts` names each place's district, where some were given. `base_map` lies beneath every map.
+    `districts` names each place's district, where some were given, and `zone_titles` each zone. `base_map` lies
+    beneath every map. `edited` says that the layers had changed since they were assessed, so their companions are old.
     """
 
     solved: SolvedNetwork
     projection: Projection
     districts: np.ndarray | None = None
     base_map: BaseMap | None = None
+    zone_titles: np.ndarray | None = None
+    edited: bool = False
 
     @property
     def links(self) -> gpd.GeoDataFrame:
@@ -65,6 +73,12 @@ class Results:
     @cached_property
     def zoning(self) -> Zoning:
         return read_zoning(self.links, self.nodes, self.network)
+
+    @cached_property
+    def place_zone(self) -> np.ndarray:
+        """Each place's zone, or −1. A tie is in the zone that holds most of it."""
+        zoning = self.zoning
+        return np.append(np.where(zoning.split >= 0.5, zoning.start, zoning.end), zoning.node)
 
     @property
     def graph(self) -> SegmentGraph:
@@ -149,14 +163,31 @@ class Results:
             np.where(shapely.length(shapes) > 0, shapes, None) if shapely.length(shapes).any() else shapes
         )
 
+    @cached_property
+    def focus(self) -> np.ndarray:
+        """The points that a map must show: the customers, so that long mains from far springs don't shrink the town."""
+        customers = without_strays(self.xy[self.network.weight > 0])
+        if self.by_length or len(customers) < _FEWEST_TO_FRAME:
+            return self.lines.vertices
+        low, high, sources = customers.min(axis=0), customers.max(axis=0), self.source_xy
+        near = abs(sources - (low + high) / 2) < (0.5 + _NEAR) * (high - low)
+        return np.vstack([customers, sources[near.all(axis=1)]])
+
+    @cached_property
+    def served(self) -> np.ndarray:
+        """The weight of each place that has supply figures, and 0 for the others."""
+        return np.where(np.isnan(self.unavailability), 0, self.network.weight)
+
     def new_map(self, box: Box | None = None, **sizes: Any) -> Map:
-        """An empty map of the whole network, or of a box."""
-        return Map(box or self.lines.box, base=self.base_map, **sizes)
+        """An empty map of a box, or of the `focus`."""
+        return Map(box or self.focus, base=self.base_map, **sizes)
 
     @cached_property
     def by_zone(self) -> pd.DataFrame:
-        """A row for each zone, in the order of `zoning`."""
-        return self.summed_by(self.zoning)
+        """A row for each zone, in the order of `zoning`, with its TITLE."""
+        return self.summed_by(self.zoning).assign(
+            **{TITLE: self.zoning.names if self.zone_titles is None else self.zone_titles}
+        )
 
     def of_places(self, name: str) -> np.ndarray:
         """A numeric field of the links and then of the nodes."""
@@ -211,13 +242,15 @@ def read_results(
             )
         )
     solved = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.3))
+    edited = fingerprint_of(links, nodes) != fingerprint_of(solved.links, solved.nodes)
+    edited |= res.MINUTES in links and res.MINUTES not in solved.links
     if solved.graph.source.any() and solved.connection is None:
         progress.info(
             tr("Layer '{layer}' holds no supply figures yet: computing them.", layer=layer_name(links, "LINKS"))
         )
         solved = solved.with_supply(progress=progress.part(0.3, 1)).with_results()
         log_supply(solved, DEFAULT_BUDGET, progress)
-    return results_of(solved, projection)
+    return replace(results_of(solved, projection), edited=edited)
 
 
 def results_of(solved: SolvedNetwork, projection: Projection | None = None) -> Results:
@@ -252,22 +285,31 @@ def is_tiny(sums: pd.DataFrame) -> np.ndarray:
     return weight < TINY * weight.sum() / max(np.count_nonzero(weight), 1)
 
 
-def summary_columns(sums: pd.DataFrame, name: str, title: str, results: Results) -> dict[str, list[Any]]:
-    """A table of what `by_loss` gave. Columns that can say nothing of this network are left out."""
+def summary_columns(
+    sums: pd.DataFrame, name: str, title: str, results: Results, *, short: bool = False
+) -> dict[str, list[Any]]:
+    """A table of what `by_loss` gave. Columns that can say nothing are left out, and so are the breaks if `short`."""
     columns = {
         title: sums[name].tolist(),
         tr("Pipe (km)"): [at_least(metres / METRES_PER_KM, 1) for metres in sums[net.LENGTH]],
-        tr("Failures a year"): [at_least(failures, 1) for failures in sums[net.FAILURES]],
+        tr("Breaks a year"): [at_least(failures, 1) for failures in sums[net.FAILURES]],
     }
+    if short and results.indices:
+        del columns[tr("Breaks a year")]
     if not results.by_length:
         columns[weight_title(results)] = [weight_figure(weight, results) for weight in sums[net.WEIGHT]]
     if results.indices:
         columns[tr("Minutes without water a year")] = [brief(minutes) for minutes in sums[res.SAIDI]]
         columns[tr("Share of all time without water")] = [brief_percent(share) for share in sums[LOSS]]
-        columns[tr("Interruptions a year")] = [at_least(count, 2) for count in sums[res.SAIFI]]
+        columns[tr("Years between interruptions")] = [years_between(count) for count in sums[res.SAIFI]]
         if (sums[NEVER] > 0).any():
-            columns[tr("Never supplied")] = [brief_percent(share) for share in sums[NEVER]]
+            columns[tr("No path to a source")] = [brief_percent(share) for share in sums[NEVER]]
     return columns
+
+
+def years_between(per_year: float) -> str:
+    """How often, as a reader pictures it."""
+    return f">{number(1000)}" if 0 <= per_year < 0.001 else brief(1 / per_year)
 
 
 def weight_figure(weight: float, results: Results) -> str:
@@ -280,16 +322,18 @@ def weight_phrase(weight: float, results: Results) -> str:
     if results.by_length:
         return tr("{length} of pipe", length=distance(weight))
     if not results.counts_consumers:
-        return tr("demand or weight: {amount}", amount=number(weight))
-    text = tr("people: {count}") if counts_people(results.network) else tr("consumers: {count}")
+        return tr("demand: {amount}", amount=number(weight))
+    text = tr("people: {count}") if counts_people(results.network) else tr("customers: {count}")
     return text.format(count=fixed(weight, 0))
 
 
 def of_whom(results: Results) -> str:
-    """What a share of the weight is a share of, unless the weights are lengths."""
+    """What a share of the weight is a share of."""
+    if results.by_length:
+        return tr("of the pipe")
     if not results.counts_consumers:
-        return tr("of consumers (by demand or weight)")
-    return tr("of people") if counts_people(results.network) else tr("of consumers")
+        return tr("of the demand")
+    return tr("of people") if counts_people(results.network) else tr("of customers")
 
 
 def weight_title(results: Results) -> str:
@@ -297,8 +341,8 @@ def weight_title(results: Results) -> str:
     if results.by_length:
         return tr("Pipe (m)")
     if not results.counts_consumers:
-        return tr("Demand or weight")
-    return tr("People") if counts_people(results.network) else tr("Consumers")
+        return tr("Demand")
+    return tr("People") if counts_people(results.network) else tr("Customers")
 
 
 def cut_off_title(results: Results) -> str:
@@ -306,5 +350,5 @@ def cut_off_title(results: Results) -> str:
     if results.by_length:
         return tr("Pipe cut off (m)")
     if not results.counts_consumers:
-        return tr("Demand or weight cut off")
-    return tr("People cut off") if counts_people(results.network) else tr("Consumers cut off")
+        return tr("Demand cut off")
+    return tr("People cut off") if counts_people(results.network) else tr("Customers cut off")

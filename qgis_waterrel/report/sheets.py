@@ -1,11 +1,9 @@
-"""What the print layout shows: the report's own blocks, and a sheet for each zone. QGIS only has to place them."""
+"""What the print layout shows besides the report's own blocks: the layers of its maps, and a sheet for each zone."""
 
 from __future__ import annotations
 
 import base64
-from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import takewhile
 
 import geopandas as gpd
 import numpy as np
@@ -14,24 +12,22 @@ import shapely
 
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.fields.planning import RANK
 from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.planning.features import new_layer
-from qgis_waterrel.report import headline, themes
-from qgis_waterrel.report.blocks import ZONE, Block, Break
-from qgis_waterrel.report.charts import png
+from qgis_waterrel.report import overview, themes
+from qgis_waterrel.report.cartography import Box, box_around
 from qgis_waterrel.report.contents import Contents
-from qgis_waterrel.report.maps import Box, members, shortened
-from qgis_waterrel.report.page import Page
+from qgis_waterrel.report.maps import members, shortened
 from qgis_waterrel.report.polynomials import accounts, curve, has_curve, plain_formula
 from qgis_waterrel.report.results import Results, cells
 from qgis_waterrel.report.zones import ZonePage, zone_pages
 
 # The fields of the atlas's layer, beside the zone
 ORDER, HEADING, SUMMARY, DETAILS, CURVE = "page", "heading", "summary", "details", "curve"
+CURVE_SIZE = (84.0, 68.0)  # millimetres
 _LONGEST_HEADING = 60
 
 
@@ -40,8 +36,6 @@ class Sheets:
     """`pipes` are coloured by supply if it is `supplied`, else by failure rate. With no `box` there is no map."""
 
     title: str
-    subtitle: str
-    blocks: Sequence[Block]
     credit: str
     supplied: bool
     box: Box | None
@@ -49,12 +43,11 @@ class Sheets:
     pipes: gpd.GeoDataFrame
     sources: gpd.GeoDataFrame
     first: gpd.GeoDataFrame | None
-    outlines: gpd.GeoDataFrame | None
     atlas: gpd.GeoDataFrame
 
 
-def print_sheets(contents: Contents, page: Page, *, progress: Progress = DEFAULT_PROGRESS) -> Sheets:
-    """`page` is what `report_page` made of the contents, so print and HTML say the same in the same words."""
+def print_sheets(contents: Contents, title: str, *, progress: Progress = DEFAULT_PROGRESS) -> Sheets:
+    """The zones' sheets say what the HTML does, in the same words."""
     results, pages = contents.results, zone_pages(contents)
     rows: list[dict[str, object]] = []
     for zone in pages:
@@ -62,17 +55,13 @@ def print_sheets(contents: Contents, page: Page, *, progress: Progress = DEFAULT
         rows.append({ORDER: len(rows) + 1, **_sheet(zone)})
     frames = np.array([shapely.box(*_padded(zone.box)) if zone.box else None for zone in pages], dtype=object)
     table = pd.DataFrame(rows, columns=[ORDER, res.ZONE, HEADING, SUMMARY, DETAILS, CURVE])
-    outlines, first = None, headline.first_place(contents)
-    if contents.zones is not None and res.ZONE in contents.zones:
-        drawn = contents.zones[contents.zones[res.ZONE].isin(table[res.ZONE]).to_numpy()]
-        outlines = new_layer({res.ZONE: drawn[res.ZONE].to_numpy(object)}, geometries(drawn), results.links)
+    first = overview.costly_repairs_xy(results)
+    box = box_around(np.vstack([results.focus, first]))
     return Sheets(
-        title=shortened(page.title, 90),
-        subtitle=page.subtitle,
-        blocks=list(takewhile(lambda block: block != Break(ZONE), page.printed)),
+        title=shortened(title, 90),
         credit=results.base_map.credit if results.base_map else "",
         supplied=results.indices is not None,
-        box=results.lines.box and _padded(results.lines.box),
+        box=box and _padded(box),
         to_scale=results.lines.to_scale,
         pipes=_merged_pipes(results),
         sources=new_layer(
@@ -80,10 +69,11 @@ def print_sheets(contents: Contents, page: Page, *, progress: Progress = DEFAULT
             geometries(results.nodes)[results.sources],
             results.links,
         ),
-        first=new_layer({RANK: np.arange(len(first)) + 1}, shapely.points(first), results.links)
+        first=new_layer(
+            {net.NAME: np.array(overview.letters(len(first)), object)}, shapely.points(first), results.links
+        )
         if len(first) and np.isfinite(first).all()
         else None,
-        outlines=outlines,
         atlas=new_layer({name: values.to_numpy() for name, values in table.items()}, frames, results.links),
     )
 
@@ -96,10 +86,10 @@ def _sheet(zone: ZonePage) -> dict[str, str]:
     drawn = curve(zone.record) if zone.record and has_curve(zone.record) else None
     return {
         res.ZONE: zone.name,
-        HEADING: shortened(zone.heading, _LONGEST_HEADING),
+        HEADING: shortened(zone.title, _LONGEST_HEADING),
         SUMMARY: " ".join(zone.summary),
         DETAILS: "\n\n".join(details),
-        CURVE: f"base64:{base64.b64encode(png(drawn)).decode()}" if drawn else "",
+        CURVE: f"base64:{base64.b64encode(drawn.drawing(*CURVE_SIZE).svg().encode()).decode()}" if drawn else "",
     }
 
 

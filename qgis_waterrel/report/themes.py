@@ -11,6 +11,8 @@ from qgis_waterrel.core.fields import FIELDS
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CauseKind
+from qgis_waterrel.core.fields.outages import ACTION, CLOSE, OPEN
 from qgis_waterrel.core.fields.report import CHANGE
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
@@ -19,6 +21,7 @@ from qgis_waterrel.report import palette
 # Fixed, so that a colour means the same on pipes and on consumers, before and after, and in any town
 MINUTE_BREAKS = (10, 30, 60, 180, 600)
 ADDED_BREAKS = (1, 10, 30, 60, 180)
+BLACKOUT_BREAKS = (0.1, 1, 3, 6, 12)
 BLAME_BREAKS = (0.02, 0.1, 0.25)
 RATE_BREAKS = (0.02, 0.05, 0.1, 0.2, 0.5)
 CHANGE_BREAKS = (-30, -1, 1, 30)
@@ -56,16 +59,26 @@ class Theme:
 def supply(*, drawn_pipes: bool = False) -> Theme:
     """Minutes without water. What is never supplied is black and dashed, as is part of some drawn pipes."""
     never = _never_supplied()
-    partly = replace(never, label=tr("Part never supplied"), width_mm=0.25, codes=(res.PARTLY_SUPPLIED,))
+    partly = replace(never, label=tr("Part has no path to a source"), width_mm=0.25, codes=(res.PARTLY_SUPPLIED,))
     classes = _graded(res.MINUTES, MINUTE_BREAKS, palette.SUPPLY_RAMP)
     classes += [*([partly] if drawn_pipes else []), replace(never, marker="cross2")]
     return Theme(_alias(res.MINUTES), classes, _no_result(), tr("min a year without water"))
 
 
-def added_by_pressure() -> Theme:
-    """The part of the minutes without water in which a place is still connected."""
-    classes = _graded(res.ADDED_MINUTES, ADDED_BREAKS, palette.PRESSURE_RAMP)
-    return Theme(_alias(res.ADDED_MINUTES), classes, _no_result(), tr("min a year added by pressure"))
+def added_by(cause: CauseKind, *, saves: bool = False) -> Theme:
+    """The minutes without water that one cause adds or, if it `saves`, takes away."""
+    classes = _graded(cause.minutes, ADDED_BREAKS, palette.SAVING_RAMP if saves else palette.ADDED_RAMP)
+    if saves:
+        classes = [replace(look, low=-look.high, high=-look.low) for look in classes]
+    title = tr("{cause}: minutes a year saved") if saves else tr("{cause}: minutes a year added")
+    unit = tr("min a year saved") if saves else tr("min a year added")
+    return Theme(title.format(cause=cause.title), classes, _no_result(), unit)
+
+
+def blackout(field: str = "wr_dry_h") -> Theme:
+    """Hours without water on the worst day of a blackout."""
+    classes = _graded(field, BLACKOUT_BREAKS, palette.SUPPLY_RAMP)
+    return Theme(tr("Hours without water on the worst day"), classes, _no_result(), tr("h a day without water"))
 
 
 def area_supply() -> Theme:
@@ -95,7 +108,7 @@ def loss(field: str, largest: float, basis: str | None) -> Theme:
 def loss_unit(basis: str | None) -> str:
     """What weight × minutes means when the weights are these."""
     units = {res.BY_CONSUMERS: tr("customer-minutes a year"), res.BY_LENGTH: tr("metre-minutes a year")}
-    return units.get(basis or "", tr("weighted minutes a year"))
+    return units.get(basis or "", tr("minutes a year × customers"))
 
 
 def change() -> Theme:
@@ -179,12 +192,31 @@ def source() -> MapClass:
 
 
 def first_place() -> MapClass:
-    """The mark of the place that a report says to start with."""
+    """The mark of the place to look at."""
     return MapClass(tr("Start here"), palette.YELLOW, 2.6, marker="star")
 
 
+def generator() -> MapClass:
+    """Where a generator is proposed."""
+    return MapClass(tr("Generator"), palette.YELLOW, 2.2, marker="square", halo=True)
+
+
+def switching() -> Theme:
+    """The valves that a crew closes, and those that it then opens."""
+    classes = [
+        replace(valve_to_close(), label=tr("Close"), field=ACTION, codes=(CLOSE,)),
+        MapClass(tr("Open"), palette.GREEN, 1.8, ACTION, (OPEN,), marker="square", halo=True),
+    ]
+    return Theme(_alias(ACTION), classes)
+
+
+def costly_repair() -> MapClass:
+    """The mark of a place whose repairs cost the most time without water."""
+    return MapClass(tr("Costliest repairs"), palette.YELLOW, 2.0, marker="star")
+
+
 def problem_levels() -> Theme:
-    """The gravest on top."""
+    """The most serious on top."""
     classes = [
         MapClass(tr("For information"), palette.SKY, 0.5, net.LEVEL, (problems.INFO,), close_up=True),
         MapClass(tr("Warning"), palette.YELLOW, 1.1, net.LEVEL, (problems.WARNING,), marker="pentagon"),
@@ -197,8 +229,8 @@ def shutoff() -> Theme:
     """Who loses water, and why: wide, and in hues that the supply map beneath does not have."""
     classes = [
         MapClass(tr("Low pressure (estimate)"), palette.SAND, 1.0, plan.EFFECT, (plan.LOW,), halo=True),
-        MapClass(tr("Connected, but dry (estimate)"), palette.MAGENTA, 1.2, plan.EFFECT, (plan.DRY,), halo=True),
-        MapClass(tr("Loses its only feed"), palette.LILAC, 1.4, plan.EFFECT, (plan.DOWNSTREAM,), halo=True),
+        MapClass(tr("Insufficient pressure (estimate)"), palette.MAGENTA, 1.2, plan.EFFECT, (plan.DRY,), halo=True),
+        MapClass(tr("Isolated from every source"), palette.LILAC, 1.4, plan.EFFECT, (plan.DOWNSTREAM,), halo=True),
         MapClass(tr("Inside the shut-off"), palette.VIOLET, 1.6, plan.EFFECT, (plan.INSIDE,), halo=True),
     ]
     return Theme(_alias(plan.EFFECT), classes)
@@ -212,6 +244,8 @@ def measures() -> Theme:
         MapClass(tr("More storage"), palette.TEAL, 2.4, plan.MEASURE, (plan.STORAGE,), marker="triangle", halo=True),
         MapClass(tr("New pipe"), palette.LIME, 1.4, plan.MEASURE, (plan.LOOP,), halo=True),
         MapClass(tr("New valve"), palette.LEAF, 2.2, plan.MEASURE, (plan.NEW_VALVE,), marker="diamond", halo=True),
+        replace(generator(), field=plan.MEASURE, codes=("generator",)),
+        MapClass(tr("Standby pump"), palette.ORANGE, 2.0, plan.MEASURE, ("standby",), marker="pentagon", halo=True),
         MapClass(tr("Open a closed valve"), palette.SKY, 1.4, plan.MEASURE, (plan.OPENING,), marker="square"),
     ]
     return Theme(_alias(plan.MEASURE), classes)
@@ -247,7 +281,9 @@ def _graded(field: str, breaks: Sequence[float], colours: Sequence[str]) -> list
 
 
 def _never_supplied() -> MapClass:
-    return MapClass(tr("Never supplied"), palette.NEVER_SUPPLIED, 0.5, res.STATUS, (res.NEVER_SUPPLIED,), dashed=True)
+    return MapClass(
+        tr("No path to a source"), palette.NEVER_SUPPLIED, 0.5, res.STATUS, (res.NEVER_SUPPLIED,), dashed=True
+    )
 
 
 def _no_result() -> MapClass:

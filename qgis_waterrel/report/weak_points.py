@@ -81,7 +81,7 @@ def add_weak_points(page: Page, results: Results, valves: gpd.GeoDataFrame | Non
     if results.indices:
         page.paragraph(
             tr("A weak point fails often, takes long to repair, or cuts many off while it is repaired."),
-            tr("Each one's share counts what its own repairs cut off, downstream places included."),
+            tr("Each one's share counts what its own repairs cut off, customers downstream included."),
             _concentration(results, pipes),
         )
     else:
@@ -160,7 +160,7 @@ def _key(title: str, labels: list[str], count: int) -> str:
 def _shared_columns(results: Results, worst: Worst) -> dict[str, list[Any]]:
     columns: dict[str, list[Any]] = {
         tr("Length (m)"): [brief(metres) for metres in worst.length_m],
-        tr("Years between failures"): [brief(1 / failures if failures else np.nan) for failures in worst.failures],
+        tr("Years between breaks"): [brief(1 / failures if failures else np.nan) for failures in worst.failures],
     }
     if results.indices:
         columns[cut_off_title(results)] = [weight_figure(lost, results) for lost in worst.lost]

@@ -56,35 +56,30 @@ def against(contents: Contents, indices: Indices) -> list[str]:
 
 def add_published(page: Page) -> None:
     """The figures with their definitions and sources."""
-    page.subheading(tr("Published figures"))
-    page.paragraph(
-        tr("These count real interruptions from any kind of fault, while this report calculates those of pipes alone."),
-        tr("They show the scale, and are not a ranking."),
-    )
     rows = [
         (tr(each.what), number(each.minutes), tr(each.definition), tr(each.source))
         for each in (DUTCH_FAULTS, DUTCH_ALL, OFWAT_TARGET)
     ]
-    page.table([tr("Where"), tr("Minutes a year"), tr("What is counted"), tr("Published by")], rows)
+    header = [tr("Where"), tr("Minutes a year"), tr("What is counted"), tr("Published by")]
+    page.long_table(
+        header, rows, tr("Published figures. They are recorded, not calculated, and only show the scale"), fewest=0
+    )
 
 
 def _against_target(contents: Contents, indices: Indices, target: float) -> list[str]:
     results, likely = contents.results, contents.likely
     highest = indices.saidi + (indices.gap if results.wide else 0)
     if indices.saidi > target:
-        verdict = tr("The average misses your target of {target} minutes a year.")
+        verdict = tr("The average misses the target of {target} minutes a year.")
     elif highest > target:
-        verdict = tr("The calculation can't tell whether your target of {target} minutes a year is met.")
+        verdict = tr("The calculation can't tell whether the target of {target} minutes a year is met.")
     else:
-        verdict = tr("The average meets your target of {target} minutes a year.")
+        verdict = tr("The average meets the target of {target} minutes a year.")
     open_question = likely is not None and likely.low <= target < likely.high
     # Of all the weight, as in the bar of the next page, where those who are never supplied have their own share
     over = np.average(np.nan_to_num(results.unavailability) * MINUTES_PER_YEAR > target, weights=results.network.weight)
-    share = (
-        tr("It is exceeded on {share} of the pipe.") if results.by_length else tr("It is exceeded for {share} {whom}.")
-    )
     return [
         verdict.format(target=number(target)),
-        share.format(share=brief_percent(over), whom=of_whom(results)) if over else "",
+        tr("It is exceeded for {share} {whom}.", share=brief_percent(over), whom=of_whom(results)) if over else "",
         tr("The target lies within the likely range, so this verdict is not certain.") if open_question else "",
     ]

@@ -7,90 +7,138 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import at_least, brief, number
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.report import palette, themes
 from qgis_waterrel.report.blocks import ZONE
-from qgis_waterrel.report.charts import HALF
+from qgis_waterrel.report.cartography import Box, box_around
 from qgis_waterrel.report.contents import Contents
-from qgis_waterrel.report.maps import Box, box_around, distance
+from qgis_waterrel.report.maps import Map, central, distance
 from qgis_waterrel.report.page import Page, strong
-from qgis_waterrel.report.polynomials import accounts, curve, formula, has_curve, limit_text, looped_core, solved_part
-from qgis_waterrel.report.results import Results, by_loss, is_tiny, largest, summary_columns, weight_phrase
-from qgis_waterrel.report.themes import MapClass, Theme
+from qgis_waterrel.report.polynomials import (
+    accounts,
+    core_formula,
+    curve,
+    formula,
+    has_curve,
+    limit_text,
+    looped_core,
+    solved_part,
+)
+from qgis_waterrel.report.results import (
+    TITLE,
+    Results,
+    by_loss,
+    is_tiny,
+    summary_columns,
+    weight_figure,
+    weight_phrase,
+    weight_title,
+)
+from qgis_waterrel.report.themes import MapClass
 
-_MOST_LABELS = 20
+_MOST_LABELS = 10
 
 
 @dataclass(frozen=True)
 class ZonePage:
     """What the HTML and the print layout say of one zone. `record` is its entry in the polynomials document."""
 
-    name: str
+    name: str  # as it is stored
+    title: str
     links: np.ndarray  # a mask
     box: Box | None
     summary: list[str]
     record: dict[str, Any] | None
 
-    @property
-    def heading(self) -> str:
-        """A bare number would be taken for a page's."""
-        return tr("Zone {name}", name=self.name) if self.name.isdigit() else self.name
-
 
 def zone_pages(contents: Contents) -> list[ZonePage]:
-    """The zones where most is lost, the greatest loss first. Tiny ones come after all the others."""
+    """The zones that serve somebody, the greatest loss first. Tiny ones come after all the others."""
     results, zoning = contents.results, contents.results.zoning
-    table, records, pages = pd.concat(_sizeable_and_tiny(results)), _records(contents), []
-    for zone in table.index[: contents.most_zones]:
+    table, records, pages = _serving(results), _records(contents), []
+    for zone, row in table[: contents.most_zones].iterrows():
         links, name = (zoning.start == zone) | (zoning.end == zone), zoning.names[zone]
+        # A bare number would be taken for a page's.
+        title = tr("Zone {name}", name=row[TITLE]) if row[TITLE].isdigit() else row[TITLE]
         box = box_around(results.lines.path(links))
-        pages.append(ZonePage(name, links, box, _summary(results, table.loc[zone]), records.get(name)))
+        pages.append(ZonePage(name, title, links, box, _summary(results, row), records.get(name)))
     return pages
 
 
-def add_zone_table(page: Page, contents: Contents) -> None:
-    """Where the zones are, and a row for each."""
-    results = contents.results
-    page.heading(tr("Supply zones"))
-    page.paragraph(tr("Zones only group the results. Supply is computed on the whole network, across their borders."))
+def add_zones(page: Page, contents: Contents) -> None:
+    """Where the zones are, and the polynomial of each one's rings."""
+    results, records = contents.results, _records(contents)
+    table = _serving(results)
+    page.heading(tr("Supply zones and their rings"))
+    page.paragraph(
+        tr(
+            "Rings of pipe let water take another route during a repair. A zone's polynomial R(r) is the chance that "
+            "its rings hold together if each stretch of pipe works with chance r."
+        ),
+        tr(
+            "It tells a planner about the layout alone, whatever the pipes' age: among zones of a like size, the lower "
+            "the limit reliability, the better the rings bear several breaks at once."
+        ),
+    )
     if results.lines.box and results.zoning.count > 1:
-        page.figure(_overview(contents), tr("The zones. Their colours only tell them apart."))
-    records, (sizeable, tiny) = _records(contents), _sizeable_and_tiny(results)
+        page.figure(_overview(results, table), tr("The zones. Their colours only tell them apart."))
+    found = [records[name] for name in table[res.ZONE]]
+    columns = {
+        tr("Zone"): table[TITLE].tolist(),
+        weight_title(results): [weight_figure(weight, results) for weight in table[net.WEIGHT]],
+        tr("Minutes without water a year"): [brief(minutes) for minutes in table[res.SAIDI]],
+        tr("Rings"): [record["rings"] for record in found],
+        tr("Polynomial of the rings, R(r)"): [core_formula(record) for record in found],
+        tr("Limit reliability"): [_core_limit(contents, record) for record in found],
+    }
+    page.columns(columns, tr("The zones and their polynomials"), fewest=8)
+    idle = results.zoning.count - len(table)
+    page.aside(
+        tr("Above the limit reliability, the rings together are more reliable than one stretch of pipe."),
+        tr("Zones with no customers, which are not listed: {count}.", count=number(idle)) if idle else "",
+        _in_no_zone(results),
+    )
+
+
+def add_zone_table(page: Page, contents: Contents) -> None:
+    """A row for every zone, with the name that the layers hold."""
+    results, records = contents.results, _records(contents)
+    page.heading(tr("Every supply zone"))
+    page.paragraph(tr("Zones only group the results. Supply is computed on the whole network, across their borders."))
+    table = by_loss(results.by_zone, results)
     captions = tr("The zones, the greatest loss first"), tr("Very small zones, whose averages concern few")
-    for table, caption in zip((sizeable, tiny), captions):
-        if len(table):
-            found = [records[name] for name in table[res.ZONE]]
-            columns = summary_columns(table, res.ZONE, tr("Zone"), results)
-            columns[tr("Rings")] = [record["rings"] for record in found]
-            columns[tr("Limit, whole zone")] = [limit_text(solved_part(record)) for record in found]
-            columns[tr("Limit, looped core")] = [limit_text(looped_core(record)) for record in found]
-            if contents.polynomials.get("looped_core"):
-                columns[tr("Limit, looped core")] = columns.pop(tr("Limit, whole zone"))
+    for part, caption in zip((table[~is_tiny(table)], table[is_tiny(table)]), captions):
+        if len(part):
+            found = [records[name] for name in part[res.ZONE]]
+            stored = [name if name not in title else None for name, title in zip(part[res.ZONE], part[TITLE])]
+            columns = {tr("Zone"): [], tr("Name in the layers"): stored}
+            columns.update(summary_columns(part, TITLE, tr("Zone"), results))
+            if not contents.polynomials.get("looped_core"):
+                columns[tr("Limit, whole zone")] = [limit_text(solved_part(record)) for record in found]
+            columns[tr("Limit, looped core")] = [_core_limit(contents, record) for record in found]
             page.columns(columns, caption)
-    page.aside(_in_no_zone(results), _limit_meaning())
+    page.aside(tr("One dead end makes a whole zone's limit reliability 1, so look at the looped core."))
 
 
-def add_zone_pages(page: Page, contents: Contents, progress: Progress, *, figures: bool = True) -> None:
-    """A part for each zone, in the manner of Usenko, Novokhatniy and Kretovich. Without `figures`, only the preface."""
-    results, count = contents.results, min(contents.most_zones, contents.results.zoning.count)
+def add_zone_pages(page: Page, contents: Contents, progress: Progress) -> None:
+    """A part for each zone, in the manner of Usenko, Novokhatniy and Kretovich."""
+    results, total = contents.results, len(_serving(contents.results))
+    count = min(contents.most_zones, total)
     if not count:
         return
     page.heading(tr("Zone by zone"))
     page.paragraph(*method_sentences(contents.polynomials))
-    if count < results.zoning.count:
-        page.note(pages_left_out(count, results.zoning.count))
+    if count < total:
+        page.note(pages_left_out(count, total))
     page.new_sheet(ZONE)
-    for done, zone in enumerate(zone_pages(contents) if figures else ()):
+    for done, zone in enumerate(zone_pages(contents)):
         progress.update(done / count)
         with page.kept_together():
-            page.subheading(zone.heading)
+            page.subheading(zone.title)
             page.paragraph(*zone.summary)
             drawn = [(_network(results, zone), tr("The zone's network."))] if zone.box else []
             if zone.record and has_curve(zone.record):
@@ -140,16 +188,14 @@ def _in_no_zone(results: Results) -> str:
     )
 
 
-def _limit_meaning() -> str:
-    return tr(
-        "One dead end makes a whole zone's limit reliability 1, so look at the looped core: among cores of a like "
-        "size, the lower that limit, the better the rings bear several breaks at once."
-    )
+def _core_limit(contents: Contents, record: dict[str, Any]) -> str:
+    return limit_text(solved_part(record) if contents.polynomials.get("looped_core") else looped_core(record))
 
 
-def _sizeable_and_tiny(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
+def _serving(results: Results) -> pd.DataFrame:
     table = by_loss(results.by_zone, results)
-    return table[~is_tiny(table)], table[is_tiny(table)]
+    table = table[table[net.WEIGHT] > 0]
+    return pd.concat([table[~is_tiny(table)], table[is_tiny(table)]])
 
 
 def _records(contents: Contents) -> dict[str, dict[str, Any]]:
@@ -159,7 +205,7 @@ def _records(contents: Contents) -> dict[str, dict[str, Any]]:
 def _summary(results: Results, row: Any) -> list[str]:
     sentences = [
         tr(
-            "Pipe: {length}. Failures a year: {failures}.",
+            "Pipe: {length}. Breaks a year: {failures}.",
             length=distance(row[net.LENGTH]),
             failures=at_least(row[net.FAILURES], 1),
         )
@@ -177,34 +223,24 @@ def _summary(results: Results, row: Any) -> list[str]:
     return sentences
 
 
-def _overview(contents: Contents) -> Figure:
-    results, zoning, colours = contents.results, contents.results.zoning, palette.CATEGORIES
-    drawn, zone = results.new_map(), np.where(zoning.split >= 0.5, zoning.start, zoning.end)
-    if contents.zones is not None and zoning.count <= _MOST_LABELS:
-        looks = [MapClass("", colours[i % len(colours)], 0, res.ZONE, (name,)) for i, name in enumerate(zoning.names)]
-        drawn.areas(geometries(contents.zones), contents.zones, Theme("", looks), opacity=0.12)
-    drawn.lines(results.lines, zone < 0, MapClass(tr("In no zone"), palette.NO_VALUE, 0.35))
+def _overview(results: Results, table: pd.DataFrame) -> Map:
+    drawn, colours = results.new_map(), palette.CATEGORIES
+    order = table.index.get_indexer(results.place_zone)
+    of_link = order[: results.network.links]
+    drawn.lines(results.lines, of_link < 0, MapClass(tr("In no zone with customers"), palette.NO_VALUE, 0.35))
     for turn, colour in enumerate(colours):
-        drawn.lines(results.lines, (zone >= 0) & (zone % len(colours) == turn), MapClass("", colour, 0.5))
+        drawn.lines(results.lines, (of_link >= 0) & (of_link % len(colours) == turn), MapClass("", colour, 0.55))
     drawn.points(results.source_xy, themes.source())
-    named = largest(results.by_zone[net.LENGTH].to_numpy(), _MOST_LABELS)
-    for each in named:
-        heart = _heart(results.xy[: len(zone)][zone == each])
-        drawn.labels(heart, [zoning.names[each]], palette.darker(colours[each % len(colours)]))
+    for row, title in enumerate(table[TITLE][:_MOST_LABELS]):
+        heart = central(results.xy[(order == row) & (results.network.weight > 0)])
+        drawn.labels(heart, [title], palette.darker(colours[row % len(colours)]))
     return drawn.finished()
 
 
-def _heart(xy: np.ndarray) -> np.ndarray:
-    """The one of these points that is nearest to their middle."""
-    xy = xy[np.isfinite(xy).all(axis=1)]
-    return xy[np.hypot(*(xy - np.median(xy, axis=0)).T).argmin()] if len(xy) else np.full(2, np.nan)
-
-
-def _network(results: Results, zone: ZonePage) -> Figure:
-    drawn = results.new_map(zone.box, width=HALF[0], heights=(2.7, 2.7))
-    x, y = results.xy[: len(zone.links)].T
-    west, south, east, north = drawn.box
-    around = (x > west) & (x < east) & (y > south) & (y < north)
+def _network(results: Results, zone: ZonePage) -> Map:
+    drawn = results.new_map(zone.box, width=4.2, heights=(2.7, 2.7))
+    low, high = np.reshape(zone.box or (), (2, 2))
+    around = (abs(results.xy[: len(zone.links)] - (low + high) / 2) < (high - low).max()).all(axis=1)
     drawn.lines(results.lines, around & ~zone.links, MapClass("", palette.RULE, 0.3))
     theme = themes.supply() if results.indices else themes.failure_rate()
     drawn.themed(results.lines, results.links, theme, zone.links)

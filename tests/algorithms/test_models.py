@@ -36,7 +36,7 @@ def test_layers_to_report_gives_the_figure_of_assess(town):
     saidi = run("assess", **layers, **TOWN, OUT_REPORT=None)["SAIDI"]
     assert f"SAIDI {saidi:.5g} minutes" in done.log and f"for {saidi:.2g} minutes a year" in page(done).text
     assert len(page(done).table("The districts")) == 4
-    assert sum(" of 3 ·" in each for each in pdf_pages(done["report:OUT_PDF"])) == 3
+    assert "Old Town" in pdf_pages(done["report:OUT_PDF"])[2]
 
 
 def test_epanet_file_to_report_gives_the_figure_of_the_formula(tmp_path):
@@ -52,7 +52,7 @@ def test_break_records_to_plan_renews_pipes_at_the_fitted_rates(town):
     done = run("breakstoplan", **layers, **TOWN, DATE_FIELD="date", BUDGET=300_000, **{"report:OUT_PDF": None})
     measures = done["reinforce:OUT_MEASURES"]
     assert set(measures.wr_measure) == {"renewal"} and 0 < measures.wr_cost.sum() <= 300_000
-    assert {row["Origin of the rate"] for row in page(done).table("The failure rates")} == {"A field of the pipes"}
+    assert {row["Origin of the rate"] for row in page(done).table("The failure rates")} == {"Fitted to break records"}
     assert len(page(done).table("The measures")) == len(measures)
 
 

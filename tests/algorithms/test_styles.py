@@ -15,6 +15,8 @@ from qgis.PyQt.QtCore import QSize
 
 from qgis_waterrel.algorithms import styles
 from qgis_waterrel.algorithms.styles.catalogue import STYLES
+from qgis_waterrel.core.fields import FIELDS
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.report import palette, themes
 from tests.support.pages import HOSTILE
 from tests.support.qgis import layer, run
@@ -33,6 +35,8 @@ ALL_FIELDS = {
     "wr_measure": "loop",
     "status": "open",
     "wr_id": "i",
+    "wr_action": "open",
+    "wr_dry_h": 2.0,
 }
 
 
@@ -60,7 +64,7 @@ def tips(styled):
         yield QgsExpression.replaceExpressionText(styled.mapTipTemplate(), context)
 
 
-@pytest.mark.parametrize("name", STYLES)
+@pytest.mark.parametrize("name", [*STYLES, *CAUSES])
 def test_every_style_draws_every_kind_of_geometry(name):
     for shape in SHAPES:
         styled = layer([shape], **{field: [value] for field, value in ALL_FIELDS.items()})
@@ -131,6 +135,23 @@ def test_hostile_names_stay_text_in_rules_legends_and_tips():
         assert QgsExpression.replaceExpressionText(item.label(), None).replace("\u2060", "") in HOSTILE
     shown = list(tips(styled))
     assert "&lt;script&gt;" in shown[0] and "<script" not in shown[0] and HOSTILE[3] in shown[3]
+
+
+def test_each_cause_has_a_style_and_one_that_saves_time_is_green():
+    added, saved = CAUSES["planned"], CAUSES["switching"]
+    styled = lines(2, wr_min_yr=[50.0] * 2, **{added.minutes: [0.0, 40.0], saved.minutes: [0.0, -40.0]})
+    styles.apply_style(styled, "pipes")
+    for cause, ramp in ((added, palette.ADDED_RAMP), (saved, palette.SAVING_RAMP)):
+        assert styled.styleManager().setCurrentStyle(f"WaterRel: {cause.title}")
+        assert colours(styled) == [[ramp[0]], [ramp[3]]]
+        assert FIELDS[cause.minutes].alias in next(tips(styled))
+
+
+def test_zones_have_no_labels_until_they_are_asked_for():
+    zones = layer([SHAPES[2]], wr_zone=["Source 36130"])
+    styles.apply_style(zones, "zones")
+    assert not zones.labelsEnabled()
+    assert zones.styleManager().setCurrentStyle("WaterRel: Zones with names") and zones.labelsEnabled()
 
 
 def test_no_symbol_that_is_drawn_over_the_map_stands_for_two_things():

@@ -4,6 +4,7 @@ import pytest
 import shapely
 
 from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.report.areas import sum_by_area
 from qgis_waterrel.report.results import read_results
 from tests.support.networks import enumerate_supply, frames
@@ -48,7 +49,11 @@ def test_consumers_count_where_they_stand():
     areas = polygons((-5, -9, 2005, 9), (-5, 9, 2005, 90))
     sums = sum_by_area(read_results(*network(weights={"a": 4})), areas, consumers=consumers).layer
     assert sums.wr_weight.tolist() == [0, 4]
-    assert sums.wr_saidi[1] == pytest.approx(52.56)
+    assert sums.wr_saidi[1] == pytest.approx(525_600 * 4 / 8764)  # that of the node, and not the old one that they hold
+    warnings = []
+    edited = read_results(*network(weights={"a": 7}))
+    sums = sum_by_area(edited, areas, consumers=consumers, progress=Progress(warn=warnings.append)).layer
+    assert sums.wr_weight.tolist() == [7, 0] and "are not those that the nodes hold" in warnings[0]
 
 
 def test_polygons_elsewhere_are_refused():

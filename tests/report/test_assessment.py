@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import geopandas as gpd
 import numpy as np
 import pytest
@@ -26,24 +28,24 @@ def test_the_first_screen_gives_the_figures_of_the_formula():
     at_a, at_b = 1 - 1 / (1 + near), 1 - 1 / (1 + near) / (1 + far)
     saidi = MINUTES * (10 * at_a + 30 * at_b) / 40
     page = read(*line())
-    first = page.text.split("Consumers, by minutes")[0]
-    assert f"a consumer is without water for {saidi:.0f} minutes a year" in first
-    assert f"for {MINUTES * at_b:.0f} minutes a year or more" in first
+    first = page.text.split("Customers, by minutes")[0]
+    assert f"a customer is without water for {saidi:.0f} minutes a year" in first
+    assert f"it is {MINUTES * at_b:.0f} minutes a year or more" in first
     share = MINUTES * 30 * far / (1 + far) / (40 * saidi)
-    assert f"2 around pipe L3 2,000 {share:.0%}" in first
-    assert page.text.count("This is a floor") == first.count("This is a floor") == 1
-    assert page.text.count("ressure") == 2  # both in that one place
-    assert "stand-in" not in page.text
-    assert [row["Consumers cut off"] for row in page.table("The worst segments")] == ["30", "40"]
+    assert list(page.table("The repairs that")[0].values()) == ["A", "around pipe L3", "30", "1.0", f"{share:.0%}"]
+    assert "Not counted: insufficient pressure; planned work" in first
+    assert "default value" not in page.text
+    assert [row["Customers cut off"] for row in page.table("The worst segments")] == ["30", "40"]
 
 
-def test_stand_in_rates_and_what_is_never_supplied_are_on_the_first_screen():
+def test_default_rates_and_what_is_never_supplied_are_on_the_first_screen():
     links, nodes = frames([("s", "a"), ("b", "c", 3000.0)], {"s": "source"})
-    first = read(links.assign(wr_origin=["material", "field"]), nodes).text.split("The length of pipe, by")[0]
-    assert "rates of 25% of the pipe are built-in stand-ins" in first
-    assert "Never supplied: 75% of the pipe" in first
-    assert "Mend the data" in first
-    assert "This is optimistic" in first
+    page = read(links.assign(wr_origin=["field", "material"]), nodes)
+    first = page.text.split("How reliable is it?")[0]
+    assert "75% of the pipe: left out" in first and "describe only 25% of the pipe" in first
+    assert "mostly default values" in first and "breaks to expect" not in first
+    assert "rates of 75% of the pipe are default values" in page.main and "This is optimistic" in page.main
+    assert "Correct the data" in page.text and "Correct the data" not in page.main
 
 
 def test_the_polynomial_is_the_papers():
@@ -54,7 +56,10 @@ def test_the_polynomial_is_the_papers():
     links = [(int(a), int(b)) for a, b in ["06", "09", "12", "17", "18", "26", "35", "39", "46", "47", "49", "58"]]
     page = read(*frames(links, {0: "source"}), most_zones=1)
     assert "R(r) = −62 r^12 + 222 r^11 − 267 r^10 + 108 r^9" in page.text
-    assert page.table("The zones")[0]["Limit, whole zone"] == "0.9004"
+    assert page.table("The zones, the")[0]["Limit, whole zone"] == "0.9004"
+    assert page.table("The zones and")[0]["Polynomial of the rings, R(r)"].split() == [
+        *("−6", "r⁶", "+", "24", "r⁵", "−", "33", "r⁴", "+", "16", "r³")
+    ]
     assert "The looped core. Nodes: 4. Links: 6. Rings: 3." in page.text
     assert "R(r) = −6 r^6 + 24 r^5 − 33 r^4 + 16 r^3" in page.text
 
@@ -64,12 +69,14 @@ def test_estimates_are_marked():
     solved = waterrel.availability(links, nodes)
     document = waterrel.zone_polynomials(links, nodes, budget=Budget()).document
     document["zones"][0].update(exact=False, powers=None, working_states_by_failed_links=None, error=0.01)
-    wide = solved.nodes.assign(wr_unav=1e-5, wr_unav_hi=2e-5)
-    page = read(solved.links, wide, polynomials=document, most_zones=1)
+    exact = waterrel.solve_network(links, nodes)
+    low = np.full(len(exact.unavailability), 1e-5)
+    wide = replace(exact, connection=replace(exact.connection, unavailability=low, high=2 * low), supply=None)
+    page = read(*wide.to_frames(), polynomials=document, most_zones=1)
     assert "5.3 – 11 minutes without water" in page.text
     assert "given as a range: 5.3 – 11 minutes" in page.text
     assert "the curve is an estimate, within ±0.01" in page.text
-    assert page.table("The zones")[0]["Limit, whole zone"].startswith("≈")
+    assert page.table("The zones, the")[0]["Limit, whole zone"].startswith("≈")
     assert "from a simulation" in read(solved.links.assign(wr_years=10), solved.nodes).text
 
 
@@ -93,7 +100,7 @@ def test_with_no_coordinates_it_has_all_but_the_maps():
 
 def test_demands_are_not_called_consumers():
     page = read(*frames([("s", "a")], {"s": "source"}, weights={"a": 0.35}))
-    assert "demand or weight: 0.35" in page.text and "consumers: 0.35" not in page.text
+    assert "demand: 0.35" in page.text and "customers: 0.35" not in page.text
 
 
 def test_valves_are_listed_by_the_utilitys_own_names():
@@ -137,11 +144,11 @@ def test_a_plan_is_listed_and_leads_the_findings():
     assert [row["What to do"] for row in rows] == plan.measures.wr_work.tolist()
     assert rows[-1]["Cost so far"] == f"{plan.cost:,.0f}"
     assert (
-        f"from {plan.saidi_before:.0f} to {brief(plan.measures.wr_saidi.iloc[:5].iloc[-1])} minutes"
-        in page.text.split("What in the")[0]
+        f"from {plan.saidi_before:.0f} to {brief(plan.saidi_after)} minutes" in page.text.split("How sure is that")[0]
     )
-    assert "other results" not in page.text
-    assert "made for other results" in read(links.assign(wr_rate=0.9), nodes, measures=plan.measures).text
+    warnings = []
+    other = read(links.assign(wr_rate=0.9), nodes, measures=plan.measures, progress=Progress(warn=warnings.append))
+    assert "Reinforcement plan" not in other.headings and any("made for other results" in each for each in warnings)
 
 
 def test_an_improved_network_is_not_passed_off_as_todays():
@@ -173,7 +180,7 @@ def test_only_the_zones_that_lose_most_get_a_page_but_the_table_has_all():
     page = read(links, nodes, most_zones=2)
     assert {"s31", "s32"} == {heading for heading in page.headings if heading[1].isdigit()}
     assert "2 of 33" in page.text and "Further rows: 2" in page.text
-    assert len(page.table("The zones")) + 2 + len(page.table("Very small")) == count
+    assert len(page.table("The zones, the")) + 2 + len(page.table("Very small")) == count
 
 
 def test_cancel():
@@ -196,7 +203,7 @@ def hostile():
 def test_hostile_names_stay_text(hostile):
     page = Read(hostile)
     assert "script" not in page.tags
-    for caption, column in (("The zones", "Zone"), ("The worst pipes", "Material"), ("The districts", "District")):
+    for caption, column in (("The zones, the", "Zone"), ("The worst pipes", "Material"), ("The districts", "District")):
         assert sorted(row[column] for row in page.table(caption)) == sorted(HOSTILE)
 
 

@@ -1,6 +1,5 @@
 import datetime
 from dataclasses import replace
-from types import SimpleNamespace
 
 import geopandas as gpd
 import numpy as np
@@ -11,10 +10,9 @@ import qgis_waterrel as waterrel
 from qgis_waterrel.checks.suggestion import Doubt, doubt_rows
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.numbers import brief
 from qgis_waterrel.core.problems import DOUBT, ERROR, WARNING, problems, work_list
 from qgis_waterrel.reliability.causes import AddedOutage
-from qgis_waterrel.report import pressure
+from qgis_waterrel.report import causes
 from tests.support.networks import frames
 from tests.support.pages import read
 
@@ -32,7 +30,7 @@ def line():
 
 
 def first_page(page):
-    return page.text.split("Consumers, by minutes")[0]
+    return page.text.split("lists what was assumed")[0]
 
 
 def test_the_target_the_date_the_range_and_the_stuck_valve():
@@ -40,14 +38,14 @@ def test_the_target_the_date_the_range_and_the_stuck_valve():
     stand_ins = links.assign(wr_origin="material")
     page = read(stand_ins, nodes, target=300, date=datetime.date(2025, 3, 31), settings=[("Filter", "a < 1")])
     first = first_page(page)
-    assert "misses your target of 300 minutes a year. It is exceeded for 75% of consumers" in first
+    assert "misses the target of 300 minutes a year. It is exceeded for 75% of customers" in first
     assert "this verdict is not certain" in first and "2025-03-31" in first
-    assert "(SAIDI), likely 130 to 2,700" in first  # 599 over and times the root of 20, rounded outward
+    assert "on average; likely 130 to 2,700" in first  # 599 over and times the root of 20, rounded outward
     stuck = MINUTES * (NEAR + FAR) / (1 + NEAR + FAR)
-    assert f"won't close when needed, the average is about {0.9 * SAIDI + 0.1 * stuck:.0f} minutes" in first
+    assert f"won't close when needed, the average is about {0.9 * SAIDI + 0.1 * stuck:.0f} minutes" in page.main
     assert page.table("The settings used") == [{"Setting": "Filter", "Value": "a < 1"}]
     own = first_page(read(links, nodes, target=1000))
-    assert "meets your target" in own and "No likely range can be given" in own
+    assert "meets the target" in own and "No likely range can be given" in own
     with pytest.raises(InputError, match="target"):
         read(links, nodes, target=float("nan"))
 
@@ -58,14 +56,19 @@ def test_five_measures_are_suggested_as_reinforce_would_choose_them():
     for work, cost in zip(plan.measures.wr_work, plan.measures.wr_cost):
         assert f"{work} {cost:,.0f}" in first
     assert f"cost {plan.cost:,.0f} and cut the time without water from {SAIDI:.0f} to" in first
-    assert "prices are stand-ins" in first
+    assert "(at default prices)" in first
 
 
-def test_doubts_stand_beside_the_headline_and_the_gravest_problems_are_named():
-    found = [problems(DOUBT, WARNING, ["Are 13 valves closed?"], layer="v"), problems("gap", ERROR, "ab", layer="p")]
-    first = first_page(read(*line(), problems=work_list(found)))
-    assert first.index("Are 13 valves closed?") < first.index("How reliable is it?")
-    assert "Settle the doubts above. Work through the problems layer from its top: gaps (2)." in first
+def test_a_council_gets_the_open_questions_and_the_annex_what_to_do_about_them():
+    found = [
+        problems(DOUBT, WARNING, ["Are 13 valves closed? Tick it."], layer="v"),
+        problems("gap", ERROR, "ab", layer="p"),
+    ]
+    page = read(*line(), problems=work_list(found))
+    assert "could change the figures: 1." in first_page(page)
+    assert [row["Open questions about the data"] for row in page.table("Open questions")] == ["Are 13 valves closed?"]
+    assert "Work through the problems layer from its top: gaps (2)." in page.text
+    assert "Tick" not in page.main and "problems layer" not in page.main
 
 
 def test_a_handful_of_consumers_does_not_lead():
@@ -76,9 +79,9 @@ def test_a_handful_of_consumers_does_not_lead():
         weights={f"{name} end": weight for name, (_, weight) in zones.items()},
     )
     page = read(links, nodes)
-    assert "The greatest loss, 78% of the whole, is in zone 'town' (consumers: 3,000), at 240 minutes" in page.text
+    assert "78% falls in zone 'town' (customers: 3,000), at 240 minutes" in page.text
     assert "Very small ones aside, the highest average is in zone 'hill'" in page.text
-    assert [row["Zone"] for row in page.table("The zones")] == ["town", "hill"]
+    assert [row["Zone"] for row in page.table("The zones, the")] == ["town", "hill"]
     assert [row["Zone"] for row in page.table("Very small zones")] == ["farm"]
 
 
@@ -93,7 +96,7 @@ def test_things_go_by_the_utilitys_names_streets_and_districts():
         ("M-1", "Low Road", "Quay"),
         ("M-2", "Low Road", "Quay"),
     ]
-    assert "is in district 'Heath' (consumers: 30)" in first_page(page)
+    assert "falls in district 'Heath' (customers: 30)" in first_page(page)
     for row, link in zip(page.table("The worst segments"), (2, 0)):
         assert int(row["Valves to close"]) == len(waterrel.shut_off(links, nodes, np.arange(3) == link).valves)
 
@@ -114,33 +117,33 @@ def test_pressure_shows_both_parts_the_tanks_and_what_is_uncounted():
     page = read(links.assign(wr_rsk_max=[0, 80, 40]), nodes)
     first, added = first_page(page), MINUTES * FAR / (1 + FAR) / 4
     assert f"≈ {SAIDI + added:.0f} minutes without water" in first
-    assert f"{SAIDI:.0f} of them cut off from every source (proven) ≈ {added:.0f} of them connected but dry" in first
-    assert "could add at most 3.0 minutes more" in first and "floor" not in page.text
+    split = [(row["Cause"], row["Minutes a year"]) for row in page.table("Cause")]
+    assert split == [("Isolation by pipe breaks", f"{SAIDI:.0f}"), ("Insufficient pressure", f"{added:.0f}")]
+    assert "could add at most 3.0 minutes more" in page.main and "Not counted: planned work" in first
     (row,) = page.table("The tanks")
     assert list(row.values()) == ["High tank", "around pipe L3", "8.0", "5.0", "yes"]
-    assert "High tank: its level" in page.text and "Where places go dry" in page.text
+    assert "High tank: its level" in page.text and "Insufficient pressure: 120 minutes a year on average" in page.text
 
 
 @pytest.mark.parametrize(
     ("connection", "added", "said"), [(50.4, 4.3, True), (50.1, 4.2, False), (20.4, 20.4, True), (3.2, 0.02, False)]
 )
 def test_parts_that_seem_not_to_add_up_are_explained(connection, added, said):
-    indices = SimpleNamespace(saidi_connection=connection, saidi=connection + added)
-    assert pressure.parts(indices) == (brief(connection), brief(added))
-    assert bool(pressure.rounding_note(indices)) == said
+    assert bool(causes.rounding_note([connection, added])) == said
 
 
 def test_people_are_called_people_and_the_targets_share_is_that_of_the_bar():
     links, nodes = frames([("s", "a", 500.0), ("x", "y", 100.0)], {"s": "source"}, weights={"s": 20, "a": 30, "y": 50})
     text = read(links, nodes.assign(**{res.WEIGHT_NAME: "people"}), target=60).text
-    assert "It is exceeded for 30% of people" in text and "Never supplied: 50% of people" in text
-    assert "People, by minutes without water a year under 10: 20% 60–180: 30% Never supplied: 50%" in text
+    assert "It is exceeded for 30% of people" in text and "50% of people: left out" in text
+    assert "People, by minutes without water a year under 10: 20% 60–180: 30% No path to a source: 50%" in text
 
 
 def test_a_doubt_and_the_headline_give_the_same_minutes():
     doubt = Doubt("Why?", saidi_before=SAIDI, saidi_after=SAIDI / 2, supplied_before=1, supplied_after=1)
-    first = first_page(read(*line(), problems=doubt_rows([doubt])))
-    assert f"falls from {SAIDI:.0f} to" in first and f"without water for {SAIDI:.0f} minutes" in first
+    main = read(*line(), problems=doubt_rows([doubt])).main
+    assert f"{SAIDI:.0f} → {SAIDI / 2:.0f}" in main and f"without water for {SAIDI:.0f} minutes" in main
+    assert "→ 17" not in read(*line(), problems=doubt_rows([replace(doubt, saidi_before=34, saidi_after=17)])).main
     small = replace(doubt, saidi_before=46.14, saidi_after=38.3)
     assert small.figures == ("46", "38") and replace(small, saidi_after=46.4).figures == ("46.1", "46.4")
 
@@ -149,7 +152,7 @@ def test_problems_go_by_the_utilitys_names():
     lines = shapely.linestrings([[(0, 0), (100, 0)], [(100.5, 0), (200, 0)]])
     pipes = gpd.GeoDataFrame({"asset_id": ["M-1", "M-2"]}, geometry=lines, index=[7, 3])
     result = waterrel.assess(pipes, gpd.GeoDataFrame(geometry=[shapely.Point(0, 0)]))
-    listed = read(result.links, result.nodes, problems=result.problems).table("To mend first")
+    listed = read(result.links, result.nodes, problems=result.problems).table("To correct first")
     assert {(row["Own name"], row["Feature id"]) for row in listed} == {("M-1", "7"), ("M-2", "3")}
 
 
@@ -158,4 +161,4 @@ def test_a_source_with_two_outlets_counts_once():
     tank = gpd.GeoDataFrame(geometry=[shapely.Point(0, 0).buffer(5)])
     result = waterrel.assess(gpd.GeoDataFrame(geometry=lines), tank)
     assert (result.nodes.wr_kind == "source").sum() == 2
-    assert "sources: 1 ·" in read(result.links, result.nodes).text
+    assert "· sources: 1 " in read(result.links, result.nodes).text

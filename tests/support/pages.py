@@ -9,12 +9,16 @@ import tempfile
 from html.parser import HTMLParser
 from unittest import mock
 
+import numpy as np
 import pytest
+from PIL import Image
 
 import qgis_waterrel as waterrel
+from qgis_waterrel.report.drawing import Drawing
 
 HOSTILE = ["<script>alert(1)</script>", "'); DROP TABLE x; --", "=1+1", "[% 40 + 2 %]", "$x^{$ & {0}"]
 
+_LIGATURES = str.maketrans({"\u2060": "", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi"})
 _QUIET = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
     "--disable-component-update --disable-sync --remote-debugging-pipe"
@@ -22,7 +26,10 @@ _QUIET = (
 
 
 class Read(HTMLParser):
-    """`text` is what is visible, `tags` the elements used, and `tables` has each table's rows by its caption."""
+    """`text` is what is visible, `tags` the elements used, and `tables` has each table's rows by its caption.
+
+    A table with no caption goes by its first heading.
+    """
 
     def __init__(self, html):
         super().__init__()
@@ -42,7 +49,7 @@ class Read(HTMLParser):
     def handle_endtag(self, tag):
         self.text += "" if tag in ("i", "sup") else " "
         if tag == "table":
-            self.tables[self._caption] = [dict(zip(self._rows[0], row)) for row in self._rows[1:]]
+            self.tables[self._caption or self._rows[0][0]] = [dict(zip(self._rows[0], row)) for row in self._rows[1:]]
 
     def handle_data(self, data):
         if self.lasttag != "style":
@@ -54,6 +61,11 @@ class Read(HTMLParser):
         elif self.lasttag in ("td", "th", "b") and "tr" in self.tags[-12:] and self._rows and data.strip():
             self._rows[-1][-1] += data
 
+    @property
+    def main(self):
+        """The text of the parts that are for a council."""
+        return self.text.rpartition("Technical annex")[0]
+
     def table(self, start):
         """The one table whose caption starts so."""
         (rows,) = (rows for caption, rows in self.tables.items() if caption.startswith(start))
@@ -61,15 +73,22 @@ class Read(HTMLParser):
 
 
 def read(links, nodes, **more):
-    """The report's words and tables. Its figures are built but not painted, which is most of a report's time."""
-    with mock.patch("qgis_waterrel.report.page.png", return_value=b""):
+    """The report's words and tables. Its figures are built but not drawn."""
+    with mock.patch("qgis_waterrel.report.maps.Map.drawing", return_value=Drawing(1, 1)):
         return Read(waterrel.assessment_report(links, nodes, **{"most_zones": 0, "suggest": False, **more}))
 
 
 def pdf_pages(path):
     """The text of each page."""
     text = subprocess.run([_program("pdftotext"), "-raw", path, "-"], capture_output=True, check=True).stdout.decode()
-    return [" ".join(page.replace("\u2060", "").replace("ﬁ", "fi").split()) for page in text.split("\f")[:-1]]
+    return [" ".join(page.translate(_LIGATURES).split()) for page in text.split("\f")[:-1]]
+
+
+def pdf_ink(path, folder):
+    """For each page, which rows of its pixels hold any ink, without the footer."""
+    subprocess.run([_program("pdftoppm"), "-r", "20", "-gray", path, folder / "page"], check=True)
+    pages = (np.asarray(Image.open(file)) for file in sorted(folder.glob("page-*.pgm")))
+    return [(pixels[: len(pixels) * 284 // 297] < 250).any(axis=1) for pixels in pages]
 
 
 def browse(path, expression):
