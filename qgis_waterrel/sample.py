@@ -380,7 +380,17 @@ def _districts(roads: list[_Road], river: LineString) -> gpd.GeoDataFrame:
 def _events() -> pd.DataFrame:
     wells, tank, works, booster = tr("West wells"), tr("Hill reservoir"), tr("South works"), tr("Hillside booster")
     rows = [
-        (tr("Main substation"), tr("Power supply"), f"{wells}, {works}, {booster}", 0.5, 3.0, "exponential", 0.5, 0.2, 24.0),
+        (
+            tr("Main substation"),
+            tr("Power supply"),
+            f"{wells}, {works}, {booster}",
+            0.5,
+            3.0,
+            "exponential",
+            0.5,
+            0.2,
+            24.0,
+        ),
         (tr("Hillside feeder"), tr("Power supply"), booster, 3.0, 2.0, "exponential"),
         (tr("{name} fails", name=booster), tr("Pumps"), booster, 0.5, 8.0, "exponential"),
         (tr("{name} is cleaned", name=tank), tr("Tanks"), tank, 0.5, 10.0, "fixed"),

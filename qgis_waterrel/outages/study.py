@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -27,6 +28,7 @@ from qgis_waterrel.core.selection import Selection, read_selection
 from qgis_waterrel.core.units import METRES_PER_KM
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.inputs.values import listed, shortened
+from qgis_waterrel.outages import modelled
 from qgis_waterrel.outages.draft import with_default_values
 from qgis_waterrel.outages.equipment import equipment_fields
 from qgis_waterrel.outages.event_study import EventStudy, study_events
@@ -36,6 +38,7 @@ from qgis_waterrel.outages.switching import Switching, find_switching, long_repa
 from qgis_waterrel.outages.table import COLUMNS, read_events
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.package import require_package
+from qgis_waterrel.pressure.study import open_study
 from qgis_waterrel.reliability.availability import log_supply, supplied_indices
 from qgis_waterrel.reliability.causes import DOWNSTREAM, Cause, Costs, titles
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
@@ -188,7 +191,20 @@ def study_outages(
     )
     study = study_events(solved, events, switch_h, finding) if events else None  # wrong names stop the run early
     switching = None if switch_h is None else find_switching(solved, switch_h, finding.part(1, 1))
-    model = None  # with a model too, the estimate is that from the tanks' volumes
+    with ExitStack() as stack:
+        opened = None
+        if model is not None and options.wanted:
+            opened = stack.enter_context(open_study(solved, model, pressure, opening.muted()))
+        if opened and switching:
+            longest_h = np.maximum(
+                long_repairs(solved, switching.hours)[1], bool(options.planned_rate) * options.planned_hours
+            )
+            switching = modelled.switching_in_model(opened, switching, longest_h, notes, switching_part)
+        if opened and options.planned_rate and options.planned_hours > shortest_h:
+            per_year = _planned_shut_offs(solved, options)
+            planned = modelled.planned_in_model(opened, solved, per_year, options.planned_hours, notes, planning)
+        if opened and study:
+            study = modelled.events_in_model(opened, study, notes, stopping)
     if options.planned_rate:
         solved = solved.with_cause(_planned_cause(solved, options, switching, planned, model is not None, shortest_h))
         _log_planned(solved, options, model is not None, notes, progress)

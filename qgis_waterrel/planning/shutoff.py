@@ -22,10 +22,12 @@ from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.selection import Selection, read_selection
 from qgis_waterrel.core.units import HOURS_PER_YEAR
+from qgis_waterrel.outages.modelled import try_switching
 from qgis_waterrel.outages.switching import Ties, find_ties, ties_to_open
 from qgis_waterrel.planning.features import place_ids, place_names, place_titles, ranked, valve_layer, weight_text
 from qgis_waterrel.planning.options import ShutOffOptions
 from qgis_waterrel.planning.picking import consumer_places, read_valves
+from qgis_waterrel.pressure.stops import Stop
 from qgis_waterrel.pressure.study import OpenedStudy, ShutOffTrial, open_study
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.segments import warn_if_unvalved
@@ -179,6 +181,7 @@ def plan_shut_off(
     if model is not None:
         with open_study(solved, model, options.pressure, progress.part(0.1, 0.6)) as hydraulics:
             trial = try_in_model(hydraulics, found, options, progress.part(0.6, 0.8))
+            back = restoration_in_model(hydraulics, found, options, progress.part(0.8, 0.9))
     elif any((cause.added.lost[found.shut] > 0).any() for cause in solved.causes):
         progress.warn(tr("Others stay connected and get no water during this repair. Give the model to see who."))
     log_restoration(solved, back, progress)
@@ -214,6 +217,29 @@ def restoration(solved: SolvedNetwork, found: Isolation, ties: Ties | None = Non
     through = np.where(found.effect == plan.DOWNSTREAM, pick(of_segment, graph.segment, -1), -1)
     close = np.intersect1d(found.drain_valves, graph.valve_place[of_segment[graph.valve_side] >= 0])
     return Restoration(close, opened, through, _weights(solved, through, len(opened)))
+
+
+def restoration_in_model(
+    hydraulics: OpenedStudy, found: Isolation, options: ShutOffOptions, progress: Progress
+) -> Restoration:
+    """The same, but only valves that give nobody over 100 m, and only the customers who regain pressure."""
+    solved, ties = hydraulics.solved, find_ties(hydraulics.solved)
+    shut = np.flatnonzero(pick(found.shut, solved.graph.segment, False)).tolist()
+
+    def choose(_: int, ruled_out: np.ndarray) -> tuple[list[int], np.ndarray]:
+        back = restoration(solved, found, ties.without(ruled_out))
+        return back.open.tolist(), back.through >= 0
+
+    (tried,) = try_switching(hydraulics, [Stop(shut, _hours(solved, found, options))], choose, progress)
+    for valves, text in (
+        (tried.unsafe, tr("Do not open {names}: the model gives over 100 m of pressure, or can't be solved.")),
+        (tried.useless, tr("Opening {names} would not help: in the model, the pressure stays too low.")),
+    ):
+        if valves:
+            progress.warn(text.format(names=", ".join(valve_names(solved, np.array(valves)))))
+    back = restoration(solved, found, ties.without(np.setdiff1d(ties.place, tried.opens)))
+    through = np.where(np.isin(np.arange(len(back.through)), tried.short.group), -1, back.through)
+    return Restoration(back.close, back.open, through, _weights(solved, through, len(back.open)), checked=True)
 
 
 def try_in_model(
