@@ -37,8 +37,8 @@ class Reinforce(Algorithm):
         translatable(
             "Chooses the new valves, new pipes that close a loop, and renewals that lower SAIDI (the minutes a year "
             "without water, per customer) most for the money, and lists them in order. Each saving is computed with "
-            "the earlier measures in place. Measures go on mains only. Closed valves worth opening, and likely gaps in "
-            "the drawing, are listed apart."
+            "the earlier measures in place. Measures go on mains only. Closed valves worth opening, and likely faults "
+            "in the drawing, are listed apart."
         ),
         translatable(
             "Enter your own costs, all in one currency: the defaults are only round figures. The improved links and "
@@ -111,7 +111,7 @@ class Reinforce(Algorithm):
         self.add_layer("PRESSURE_ZONES", tr("Pressure zones"), POLYGONS, optional=True, help=text)
         self._declare_routes()
         self._declare_details()
-        self._declare_for_pressure()
+        self._declare_for_other_causes()
         availability.add_options(self)
         self._declare_outputs()
 
@@ -179,13 +179,20 @@ class Reinforce(Algorithm):
             help=tr("A proposal with an end farther than this from every supplied main is left out."),
         )
 
-    def _declare_for_pressure(self) -> None:
+    def _declare_for_other_causes(self) -> None:
         text = tr("With a model. It is costed as a renewal.")
         self.add_boolean("WIDER_PIPES", tr("Propose wider pipes"), ReinforceOptions.widening, help=text, advanced=True)
-        text = tr("With a model, for tanks that run empty during a repair.")
+        text = tr("For tanks that run empty during a repair (with a model) or during an event.")
         self.add_boolean("STORAGE", tr("Propose more storage"), ReinforceOptions.storage, help=text, advanced=True)
         label, text = tr("Cost of a cubic metre of storage"), tr("Built, beside the tank that is there.")
         self.add_number("STORAGE_COST", label, ReinforceOptions.storage_cost_m3, help=text, advanced=True)
+        label, text = tr("Propose generators and standby pumps"), tr("Against the events that the layers hold.")
+        self.add_boolean("BACKUPS", label, ReinforceOptions.backups, help=text, advanced=True)
+        label, text = tr("Cost of a generator"), tr("Installed, for one pumping station or source.")
+        self.add_number("GENERATOR_COST", label, ReinforceOptions.generator_cost, help=text, advanced=True)
+        self.add_number(
+            "STANDBY_COST", tr("Cost of a standby pump"), ReinforceOptions.standby_cost, help=text, advanced=True
+        )
         text = tr("If empty, that of the narrower main that each joins.")
         self.add_number("NEW_DIAMETER", tr("Diameter of new pipes (mm)"), help=text, advanced=True)
         pressure.add_options(self, advanced=True)
@@ -194,7 +201,7 @@ class Reinforce(Algorithm):
         self.add_sink("OUT_MEASURES", tr("Measures"), LINES)
         self.add_sink("OUT_VALVES", tr("New valves"), POINTS)
         self.add_sink("OUT_OPENINGS", tr("Closed valves worth opening"), POINTS)
-        self.add_sink("OUT_GAPS", tr("Gaps to check on site"), LINES)
+        self.add_sink("OUT_GAPS", tr("To check on site"), LINES)
         self.add_sink("OUT_UNCHOSEN", tr("Best of the kinds not chosen"), LINES, by_default=False)
         self.add_sink("OUT_CURVE", tr("Cost against SAIDI"), TABLE, by_default=False)
         self.add_sink("OUT_LINKS", tr("Improved links"), LINES)
@@ -276,6 +283,9 @@ def _options(run: Run) -> ReinforceOptions:
         district_field=run.field("DISTRICT_FIELD"),
         struck_out=(run.text("STRUCK_OUT") or "",),
         fixed=(run.text("FIXED") or "",),
+        backups=run.boolean("BACKUPS"),
+        generator_cost=run.number("GENERATOR_COST"),
+        standby_cost=run.number("STANDBY_COST"),
     )
 
 

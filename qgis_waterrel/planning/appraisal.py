@@ -27,13 +27,16 @@ from qgis_waterrel.reliability.solved import SolvedNetwork
 class Appraisal:
     """A solved segment graph, today's or a changed one. Losses are in weight × minutes a year.
 
-    `added` is the weight that each segment's repair leaves dry although it is connected. `loss` and `saving` count it.
+    Unlike a `SolvedNetwork` it has no layers, so a search can make thousands, and it knows the slope of the loss.
+    `added` is the weight that each segment's repair leaves without water although it is connected; `loss` and `saving`
+    count it. `other_loss` is what further causes add to `loss` as a lump sum.
     """
 
     graph: SegmentGraph
     supply: Supply
     progress: Progress
     added: np.ndarray
+    other_loss: float = 0.0
 
     @property
     def tree(self) -> FeedTree:
@@ -51,11 +54,12 @@ class Appraisal:
 
     @cached_property
     def loss(self) -> float:
-        return float(self.graph.weight @ self.unavailability + self.graph.down @ self.added) * MINUTES_PER_YEAR
+        of_breaks = float(self.graph.weight @ self.unavailability + self.graph.down @ self.added) * MINUTES_PER_YEAR
+        return of_breaks + self.other_loss
 
     @cached_property
     def indices(self) -> Indices:
-        """By connection, for their bounds. Frequencies are not kept."""
+        """For isolation alone, for their bounds. Frequencies are not kept."""
         supply = self.supply
         return network_indices(self.graph.weight, supply.low, supply.high, np.zeros(self.graph.size), res.BY_CONSUMERS)
 
@@ -110,7 +114,7 @@ class Appraisal:
 
 
 def appraise(graph: SegmentGraph, budget: Budget, progress: Progress) -> Appraisal:
-    """Solve the graph, by connection."""
+    """Solve the graph, counting isolation alone."""
     # The engine gives slopes only where there is a failure flow, but a valve matters beside a perfect segment too.
     flow = np.maximum(graph.down_rate, 0.01) if graph.valved else graph.down_rate
     supply = solve_supply(graph.a, graph.b, graph.source, graph.down, flow, budget=budget, progress=progress)
@@ -127,7 +131,7 @@ def appraise_today(solved: SolvedNetwork, budget: Budget, progress: Progress) ->
     else:
         today = appraise(graph, budget, progress)
     if not today.served:
-        raise InputError(tr("No consumer or pipe is joined to a source. Mend the gaps in the problems layer first."))
+        raise InputError(tr("No customer or pipe is joined to a source. Correct the gaps in the problems layer first."))
     warn_if_unvalved(graph, progress)
     log_weights(replace(today.indices, basis=solved.network.basis), progress)
     warn_if_wide(today.indices, progress)

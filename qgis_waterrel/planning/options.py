@@ -44,7 +44,7 @@ class ReinforceOptions:
     engine : Budget
         The accuracy and the time for each solve. With a model, the time also ends the search.
     widening, storage : bool
-        With a model, whether to propose wider pipes (at the cost of a renewal) and more storage.
+        Whether to propose wider pipes (with a model, at the cost of a renewal) and storage (with a model or events).
     storage_cost_m3 : float
         The cost of a cubic metre of tank.
     new_diameter_mm : float, optional
@@ -68,6 +68,10 @@ class ReinforceOptions:
         The field that names the districts.
     struck_out, fixed : list of str
         The `wr_key` of each measure that must not be in the plan, and of each that is decided and comes first.
+    backups : bool
+        Whether to propose generators and standby pumps, where the layers hold events.
+    generator_cost, standby_cost : float
+        The cost of a generator for one pumping station or source, and of a standby pump.
 
     Examples
     --------
@@ -106,6 +110,9 @@ class ReinforceOptions:
     district_field: str | None = None
     struck_out: Sequence[str] = ()
     fixed: Sequence[str] = ()
+    backups: bool = True
+    generator_cost: float = 50_000.0
+    standby_cost: float = 30_000.0
 
     def __post_init__(self) -> None:
         amounts = [value for value in vars(self).values() if isinstance(value, (int, float))]

@@ -11,7 +11,8 @@ from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce import candidates as screening
 from qgis_waterrel.planning.reinforce.gains import Ancestry
 from qgis_waterrel.planning.reinforce.measures import rebuild
-from qgis_waterrel.planning.reinforce.plan import GivenLayers, reinforce, survey
+from qgis_waterrel.planning.reinforce.plan import reinforce
+from qgis_waterrel.planning.reinforce.survey import GivenLayers, survey
 from qgis_waterrel.reliability.availability import availability
 from qgis_waterrel.reliability.engine.budget import Budget
 from qgis_waterrel.reliability.opening import open_network
@@ -92,8 +93,16 @@ def test_estimates_miss_only_simultaneous_failures(seed, monkeypatch):
 
 
 def test_a_ring_with_no_valves_gets_two_at_once():
-    rows = [("S", "A", 10), ("A", "B", 2000), ("B", "C", 2000), ("C", "A", 2000), ("S", "v", 1), ("v", "D", 1)]
-    links, nodes = frames(rows, {"S": "source", "v": "valve"}, weights={"A": 100})
+    rows = [
+        ("S", "u", 1),
+        ("u", "A", 10),
+        ("A", "B", 2000),
+        ("B", "C", 2000),
+        ("C", "A", 2000),
+        ("S", "v", 1),
+        ("v", "D", 1),
+    ]
+    links, nodes = frames(rows, {"S": "source", "u": "valve", "v": "valve"}, weights={"A": 100})
     found = reinforce(links, nodes, options=ReinforceOptions(measures=1, loops=False, renewals=False))
     assert list(found.measures.wr_new_vlv) == [2] and len(found.valves) == 2
     assert found.saidi_after < 0.01 * found.saidi_before

@@ -9,7 +9,8 @@ from qgis_waterrel.network.segmentation import segment_graph
 from qgis_waterrel.planning.appraisal import appraise
 from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce.measures import Measure, NewPipe, Site, rebuild
-from qgis_waterrel.planning.reinforce.plan import GivenLayers, reinforce, survey
+from qgis_waterrel.planning.reinforce.plan import reinforce
+from qgis_waterrel.planning.reinforce.survey import GivenLayers, survey
 from qgis_waterrel.reliability.engine.dominators import feed_tree
 from qgis_waterrel.reliability.opening import open_network
 from tests.support.plans import small_town
@@ -63,7 +64,8 @@ def share_of_the_best_gain(seed, size=4, budgets=(5000, 9000)):
     return (today.saidi - found.saidi_after) / (today.saidi - best)
 
 
-def test_within_5_percent_of_the_best_plan_in_95_percent_of_small_cases():
+def test_within_5_percent_of_the_best_plan_in_95_percent_of_small_cases(monkeypatch):
+    monkeypatch.setattr("qgis_waterrel.planning.reinforce.survey._BESIDE_THE_END", 0)  # the outlets are as drawn
     shares = np.array([share_of_the_best_gain(seed) for seed in range(20)])
     assert shares.max() < 1 + 1e-9
     assert (shares >= 0.95).mean() >= 0.95

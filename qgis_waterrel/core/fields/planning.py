@@ -41,7 +41,9 @@ CUT_OFF = define(
     "The weight that only the pair together cuts off, or that a repair cuts off when the valve won't close.",
 )
 
-MEASURE = define("wr_measure", str, "Measure", "One of: valve, loop, renewal, opening, widening, storage.")
+MEASURE = define(
+    "wr_measure", str, "Measure", "One of: valve, loop, renewal, opening, widening, storage, generator, standby, gap."
+)
 WORK = define("wr_work", str, "What to do", "The measure in words, without what it saves.")
 NEW_VALVES = define("wr_new_vlv", int, "New valves", "How many valves the measure installs.")
 COST = define("wr_cost", float, "Cost (your currency)", "What the measure costs, at the unit costs given.")
@@ -78,4 +80,4 @@ FOUND_BY = define("wr_found", float, "Found by now (probability)", "The chance o
 # The values of EFFECT and MEASURE
 INSIDE, DOWNSTREAM, DRY, LOW = "inside", "downstream", "dry", "low"
 NEW_VALVE, LOOP, RENEWAL, OPENING = "valve", "loop", "renewal", "opening"
-WIDENING, STORAGE = "widening", "storage"
+WIDENING, STORAGE, GENERATOR, STANDBY, GAP = "widening", "storage", "generator", "standby", "gap"

@@ -51,14 +51,8 @@ def pressure_zones(
     links, network = solved.links, solved.network
     if field is None and polygons is None:
         field = next((name for name in fields_named(links, _PRESSURE_ZONE) if links[name].notna().any()), None)
-        progress.info(
-            tr("Pressure zones are taken from field '{field}'.", field=field)
-            if field
-            else tr(
-                "No pressure zones were given, so they are inferred from closed valves, control valves, pumps and "
-                "heights. Give the zones to be sure that no new pipe joins two."
-            )
-        )
+        if field:
+            progress.info(tr("Pressure zones are taken from field '{field}'.", field=field))
     zone = np.full(network.links, -1)
     if field is not None:
         zone = pd.factorize(pd.Series(_texts(labelled(links, field, "LINKS"))).str.casefold())[0]

@@ -23,6 +23,7 @@ from qgis_waterrel.planning.features import pipe_groups
 from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce import prices
 from qgis_waterrel.planning.reinforce.gains import VALVINGS, loop_gains, valve_gains
+from qgis_waterrel.planning.reinforce.mains import ValveSpacing
 from qgis_waterrel.planning.reinforce.measures import (
     Measure,
     NewPipe,
@@ -38,7 +39,8 @@ from qgis_waterrel.planning.reinforce.routes import Routes
 _SHORT_LIST = 20  # of each kind, by gain for the money and again by gain
 _LONG_LINK_M = 100.0  # with weights by length, such a link gets sites along it as well as at its ends
 _LONGEST_JOB_M = 300.0  # neighbouring pipes are joined for renewal up to this length
-_LIKE_RATES = 1.5  # pipes whose rates differ by a greater factor are not renewed in one job
+_LIKE_RATES = 1.5  # pipes whose rates differ by a greater factor are not renewed in one job,
+_REPAIR_PIECE_M = 10.0  # unless one is this short, like the new piece that a repair leaves
 
 
 @dataclass(frozen=True)
@@ -57,18 +59,23 @@ class Candidates:
 
     `job` is each link's job, or −1, and `ruled_out` marks the routes that are struck out. `offers` are the measures
     that a cause of outage asks for, such as storage, each with the loss that it may save.
+    `presumed` are the valves that stations surely have, though they are not drawn. `shut_off_factor` is how much
+    more a shut-off costs with the other causes than with breaks alone.
     """
 
     network: Network
     diameter_mm: np.ndarray
     site_link: np.ndarray
     site_fraction: np.ndarray
+    spacing: ValveSpacing
     routes: Routes
     ruled_out: np.ndarray
     job: np.ndarray
     options: ReinforceOptions
     pressure: PressureTrials | None = None
     offers: dict[Measure, float] = field(default_factory=dict)
+    presumed: tuple[Measure, ...] = ()
+    shut_off_factor: float = 1.0
 
     def valves(self, sites: Sequence[int]) -> Measure:
         """The measure that fits a valve at each of these sites."""
@@ -113,7 +120,7 @@ class Candidates:
         for measure, gain in self.offers.items():
             if measure.cost <= (for_renewal if measure.renewed else for_others):
                 listed[measure] = gain
-        for_causes = [measure for measure in built if measure.renewed or measure.tank >= 0]
+        for_causes = [measure for measure in built if not (measure.valves or measure.pipe)]
         return {m: gain for m, gain in listed.items() if m.valves or not any(map(m.overlaps, for_causes))}
 
     @cached_property
@@ -138,8 +145,10 @@ class Candidates:
 
     def _valves(self, built: Sequence[Measure], rebuilt: Rebuilt, state: Appraisal) -> _Screened:
         link, fraction = rebuilt.locate(self.site_link, self.site_fraction)
-        free = np.flatnonzero(fraction > 0)
+        fitted = [site for measure in built for site in measure.valves]
+        free = np.flatnonzero((fraction > 0) & ~self.spacing.too_near(self.site_link, self.site_fraction, fitted))
         first, second, gain = valve_gains(rebuilt.network, state, link[free], fraction[free])
+        gain = gain * self.shut_off_factor
         cost = self._site_cost[free[first]] + np.where(second < 0, 0, self._site_cost[free[second]])
         return _Screened(
             gain, cost, cost, lambda row: self.valves([free[s] for s in (first[row], second[row]) if s >= 0])
@@ -152,6 +161,7 @@ class Candidates:
         gain = loop_gains(state, *state.graph.segment[routes.places(rebuilt.network, link)], downtime)
         # With no valves in the model, a link is shut off alone, as if it had one at each end.
         valvings, gain = (VALVINGS, gain) if state.graph.valved else (VALVINGS[-1:], gain[:1])
+        gain = gain * self.shut_off_factor
         if self.pressure:
             today = self.pressure.solved.graph.segment[routes.places(self.network, routes.link)]
             gain = gain + self.pressure.loop_gains(*today)
@@ -206,7 +216,7 @@ def renewal_jobs(links: gpd.GeoDataFrame, network: Network, allowed: np.ndarray)
     pipe, first = pipe_groups(links, allowed)
     rows = np.flatnonzero(allowed)
     length, failures = (sum_by(pipe[rows], values[rows], len(first)) for values in (network.length_m, network.failures))
-    rate = ratio(failures, length)
+    rate = ratio(failures, length).tolist()
     between = np.flatnonzero(np.isin(network.link_kind, (kinds.STUB, kinds.VALVE, kinds.BROKEN_VALVE)))
     joint = components(network.nodes, network.start[between], network.end[between])
     ends = pd.DataFrame(
@@ -218,8 +228,7 @@ def renewal_jobs(links: gpd.GeoDataFrame, network: Network, allowed: np.ndarray)
         }
     ).drop_duplicates()
     a, b = ends.merge(ends, on=["joint", "street", "size"])[["pipe_x", "pipe_y"]].to_numpy(np.int64).T
-    alike = (a < b) & (np.maximum(rate[a], rate[b]) <= _LIKE_RATES * np.minimum(rate[a], rate[b]))
-    a, b = a[alike], b[alike]
+    a, b = a[a < b], b[a < b]
 
     joined_to, total = list(range(len(first))), length.tolist()
 
@@ -230,8 +239,10 @@ def renewal_jobs(links: gpd.GeoDataFrame, network: Network, allowed: np.ndarray)
 
     order = np.argsort(length[a] + length[b], kind="stable")
     for one, other in zip(a[order].tolist(), b[order].tolist()):
-        one, other = job_of(one), job_of(other)
-        if one != other and total[one] + total[other] <= _LONGEST_JOB_M:
-            joined_to[other], total[one] = one, total[one] + total[other]
+        shorter, longer = sorted((job_of(one), job_of(other)), key=total.__getitem__)
+        low, high = sorted((rate[shorter], rate[longer]))
+        alike = high <= _LIKE_RATES * low or total[shorter] < _REPAIR_PIECE_M
+        if shorter != longer and alike and total[shorter] + total[longer] <= _LONGEST_JOB_M:
+            joined_to[shorter], total[longer] = longer, total[shorter] + total[longer]
     job = pd.factorize(np.array([job_of(each) for each in range(len(first))], dtype=np.int64))[0]
     return np.append(job, -1)[pipe]

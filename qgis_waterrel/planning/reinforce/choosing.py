@@ -9,23 +9,26 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.network.segmentation import segment_graph
 from qgis_waterrel.planning.appraisal import Appraisal, appraise
 from qgis_waterrel.planning.reinforce import summary
 from qgis_waterrel.planning.reinforce.candidates import Candidates, value_for_money
 from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, rebuild
 from qgis_waterrel.reliability.engine.budget import Budget
+from qgis_waterrel.reliability.engine.dominators import feed_tree
 
 Plan = tuple[Measure, ...]
+OtherLoss = Callable[[Plan, Rebuilt, Appraisal], float]
 
-_SINGLE_FAILURES = Budget(seconds=0)
-_IGNORABLE_JOINT_SHARE = 0.01  # of today's loss: the search ignores simultaneous failures that cost less
+SINGLE_FAILURES = Budget(seconds=0)
+IGNORABLE_JOINT_SHARE = 0.01  # of today's loss: the search ignores simultaneous failures that cost less
 _TRIES = 4  # solves for one step once something helps; three times as many to find anything that does
 _PRESSURE_TRIES = 40  # estimates for pressure are rough, and many a loop joins two pressure zones
 _NEAR_ENOUGH = 0.9  # of the next estimate: a confirmed value this good ends the step
@@ -41,23 +44,35 @@ _MANY_MEASURES, _NEARLY_ALL = 12, 0.9
 class Planner:
     """Remembers the loss and the short list of each set of measures that it has solved.
 
-    Every plan begins with the `fixed` measures.
+    Every plan begins with the `fixed` measures. The search takes the presumed valves as built, so that it buys nothing
+    in their place; what is promised is for the network as drawn. `other_loss` gives what further causes add.
     """
 
-    def __init__(self, candidates: Candidates, fixed: Plan, today: Appraisal, progress: Progress) -> None:
+    def __init__(
+        self,
+        candidates: Candidates,
+        fixed: Plan,
+        today: Appraisal,
+        progress: Progress,
+        other_loss: OtherLoss | None = None,
+    ) -> None:
         self._candidates, self._options, self._progress = candidates, candidates.options, progress
         self._engine, self._today, self._pressure = candidates.options.engine, today, candidates.pressure
-        rough = replace(appraise(today.graph, _SINGLE_FAILURES, progress.part(0, 0)), added=today.added)
-        if rough.loss >= (1 - _IGNORABLE_JOINT_SHARE) * today.loss:
-            self._engine, today = _SINGLE_FAILURES, rough
+        self._other_loss, self._solves, self._fixed = other_loss, 0, fixed
+        rough = appraise(today.graph, SINGLE_FAILURES, progress.part(0, 0))
+        rough = replace(rough, added=today.added, other_loss=today.other_loss)
+        if rough.loss >= (1 - IGNORABLE_JOINT_SHARE) * today.loss:
+            self._engine, today = SINGLE_FAILURES, rough
         self._losses: dict[frozenset[Measure], float] = {frozenset(): today.loss}
         self._lists: dict[frozenset[Measure], dict[Measure, float]] = {}
         self._recent: dict[frozenset[Measure], tuple[Rebuilt, Appraisal]] = {
             frozenset(): (rebuild(candidates.network, (), self._options), today)
         }
+        self._isolation_as_drawn: dict[frozenset[Measure], float] = {}
+        if candidates.presumed:
+            today = self._solve(())[1]
         self._negligible = _NEGLIGIBLE * today.loss
         self._allowance = _SEGMENTS_TO_SOLVE // (today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD)
-        self._solves, self._fixed = 0, fixed
         self._first_choices = candidates.short_list((), *self._recent[frozenset()], at_any_cost=True)
         if self._options.budget is None:
             self._lists[frozenset()] = self._first_choices
@@ -106,7 +121,7 @@ class Planner:
             best = max(ranked, key=lambda m: _value(m, self.loss(()) - self.loss((m,))))
             if self.loss((best,)) < self.loss(()) - self._negligible:
                 found[best] = self._today.loss - self._appraised((best,), self._options.engine, part)[1].loss
-        return found
+        return {measure: saved for measure, saved in found.items() if saved > self._negligible}
 
     def best_plan(self) -> Plan:
         """The measures in the order in which to build them."""
@@ -149,9 +164,24 @@ class Planner:
                 break
             gain = self.loss(plan) - self.loss((*plan, measure))
             trust[measure] = max(min(gain / max(listed[measure], 1e-300), 1), -1)
-            if self._worthwhile(plan, measure, gain) and (value := _value(measure, gain)) > best_value:
+            if (
+                self._worthwhile(plan, measure, gain)
+                and (value := _value(measure, gain)) > best_value
+                and self._helps_as_drawn(plan, measure)
+            ):
                 best, best_value = measure, value
         return best
+
+    def _helps_as_drawn(self, plan: Plan, measure: Measure) -> bool:
+        """False for a valve that would only close a ring's shut-off together with a presumed one."""
+        if not (measure.valves and self._candidates.presumed):
+            return True
+        known, before, after = self._isolation_as_drawn, frozenset(plan), frozenset((*plan, measure))
+        for key, each in ((before, plan), (after, (*plan, measure))):
+            if key not in known:
+                graph = segment_graph(rebuild(self._candidates.network, each, self._options).network)
+                known[key] = graph.down @ feed_tree(graph.a, graph.b, graph.source).sum_downstream(graph.weight)
+        return (known[before] - known[after]) * MINUTES_PER_YEAR > self._negligible
 
     def _worthwhile(self, plan: Plan, measure: Measure, gain: float) -> bool:
         if measure.net_cost < 0:
@@ -234,7 +264,8 @@ class Planner:
 
     def _solve(self, plan: Plan) -> tuple[Rebuilt, Appraisal]:
         self._progress.check()
-        rebuilt, state, sound = self._appraised(plan, self._engine, replace(self._progress, show=lambda fraction: None))
+        silent = replace(self._progress, show=lambda fraction: None)
+        rebuilt, state, sound = self._appraised((*self._candidates.presumed, *plan), self._engine, silent)
         self._solves += 1
         self._losses[frozenset(plan)] = state.loss if sound else math.inf
         self._recent = {**dict(list(self._recent.items())[1 - _TRIES :]), frozenset(plan): (rebuilt, state)}
@@ -244,6 +275,8 @@ class Planner:
         """Also says whether the normal pressures stay sound."""
         rebuilt = rebuild(self._candidates.network, plan, self._options)
         state = appraise(segment_graph(rebuilt.network), engine, progress)
+        if self._other_loss:
+            state = replace(state, other_loss=self._other_loss(plan, rebuilt, state))
         checked = self._pressure.with_pressure(plan, rebuilt, state) if self._pressure else state
         return rebuilt, checked or state, checked is not None
 

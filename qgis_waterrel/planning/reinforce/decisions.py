@@ -39,16 +39,16 @@ class Keys:
     """Writes the keys of one network's measures, and reads their sites back."""
 
     def __init__(self, links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, network: Network) -> None:
-        self._lines, self.pipe = geometries(links), floats(links, net.PIPE)
+        self._lines, self._nodes = geometries(links), nodes
         ids, seen = place_ids(links, nodes).tolist(), Counter[str]()
-        pipe, length = self.pipe.tolist(), network.length_m.tolist()
+        pipe, length = floats(links, net.PIPE).tolist(), network.length_m.tolist()
         self._names = [""] * network.links
         for row in sorted(range(network.links), key=lambda row: (len(ids[row]), ids[row])):
             text = ids[row] if np.isnan(pipe[row]) else f"{pipe[row]:.0f} {length[row]:.1f}"
-            name = f"{zlib.crc32(text.encode(errors='replace')):08x}"
+            name = _digest(text)
             self._names[row] = f"{name}~{seen[name]}" if seen[name] else name
             seen[name] += 1
-        self._rows, self._node_ids = {name: row for row, name in enumerate(self._names)}, ids[network.links :]
+        self._rows = {name: row for row, name in enumerate(self._names)}
 
     def of(self, measure: Measure) -> str:
         """Such as "valve:5d41402a@0.0125"."""
@@ -60,9 +60,10 @@ class Keys:
         elif measure.renewed:
             parts = [min(self._names[link] for link in measure.renewed)]
             parts += [f"{len(measure.renewed)}x{measure.diameter_mm:.0f}"] * bool(measure.diameter_mm)
+        elif measure.events:
+            parts = [_digest(measure.stops)]
         else:
-            name = self._node_ids[measure.tank]
-            parts = [f"{zlib.crc32(name.encode(errors='replace')):08x}", f"{measure.volume_m3:.0f}"]
+            parts = [_digest(self._node_name(measure.tank)), f"{measure.volume_m3:.0f}"]
         return f"{measure.kind}:{'+'.join(parts)}"
 
     def sites(self, key: str) -> list[Site]:
@@ -81,8 +82,16 @@ class Keys:
         others = shapely.line_interpolate_point(self._lines[link], fraction, normalized=True)
         return np.nan_to_num(shapely.distance(here, others), nan=np.inf)
 
+    def _node_name(self, node: int) -> str:
+        row = self._nodes.iloc[node]
+        return f"{row.get(net.SOURCE)} {row.get(net.NAME)}" if isinstance(row.get(net.NAME), str) else str(row[net.ID])
+
     def _site(self, site: Site) -> str:
         return f"{self._names[site.link]}@{site.fraction:.4f}"
+
+
+def _digest(text: str) -> str:
+    return f"{zlib.crc32(text.encode(errors='replace')):08x}"
 
 
 def split_keys(keys: str | Sequence[str]) -> list[str]:
@@ -122,7 +131,8 @@ def decided(candidates: Candidates, keys: Keys, progress: Progress) -> tuple[Can
         left = fewer or left
     if unknown:
         progress.warn(tr("These struck-out measures match nothing in this network: {keys}.", keys=listed(unknown)))
-    return left, tuple(fixed)
+    presumed = tuple(each for each in left.presumed if not any(map(each.overlaps, fixed)))
+    return replace(left, presumed=presumed), tuple(fixed)
 
 
 def _measure(key: str, candidates: Candidates, keys: Keys) -> Measure | None:

@@ -15,18 +15,23 @@ from qgis_waterrel.core import kinds
 from qgis_waterrel.core.arrays import ratio
 from qgis_waterrel.core.fields import FIELDS
 from qgis_waterrel.core.fields import network as net
+from qgis_waterrel.core.fields import outages as out
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
+from qgis_waterrel.core.fields.causes import CAUSES
+from qgis_waterrel.core.fields.model import HEIGHT
 from qgis_waterrel.core.frames import booleans, floats, with_columns
 from qgis_waterrel.core.units import HOURS_PER_YEAR
 from qgis_waterrel.inputs.projection import GROUND_LENGTH, geometries
 from qgis_waterrel.network.model import Network, stamped
+from qgis_waterrel.outages.equipment import read_equipment
 from qgis_waterrel.planning.features import place_ids
 from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, Site, loop_diameter, rebuild
 from qgis_waterrel.planning.reinforce.routes import Routes
 
 _LASTING = {*(value for name, value in vars(net).items() if name.isupper()), plan.PLANNED, res.WEIGHT_NAME}
+_LASTING |= {HEIGHT, out.PUMPS}
 
 
 def improved_network(
@@ -49,6 +54,7 @@ def improved_network(
     node_step = [site_step.get(site, link_step[site.link]) for site in sites]
     node_ids = _with_unused(ids[network.links :], (f"R{step}" for step in node_step))
     points = shapely.line_interpolate_point(lines[rebuilt.origin[cut]], rebuilt.low[cut], normalized=True)
+    nodes = _with_storage(links, nodes, network, measures)
     new_nodes = _nodes(nodes, rebuilt, node_ids, points, node_step, network.links)
 
     link_ids = _with_unused(ids[: network.links], (f"R{step}" for step in link_step[network.links :]))
@@ -61,6 +67,20 @@ def improved_network(
     if net.DIAMETER in links:
         names[net.DIAMETER] = _diameters(floats(links, net.DIAMETER), measures, options)[rebuilt.origin]
     return stamped(_links(links, rebuilt, names, shapes, link_step[rebuilt.origin], options), new_nodes)
+
+
+def _with_storage(
+    links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, network: Network, measures: Sequence[Measure]
+) -> gpd.GeoDataFrame:
+    """Each outlet of a tank holds the tank's whole volume."""
+    enlarged = [measure for measure in measures if measure.tank >= 0]
+    if not enlarged or out.VOLUME not in nodes:
+        return nodes
+    equipment, volume = read_equipment(links, nodes, network), floats(nodes, out.VOLUME).copy()
+    for measure in enlarged:
+        source = equipment.outlet_source[equipment.outlet == measure.tank]
+        volume[equipment.outlet[np.isin(equipment.outlet_source, source)]] += measure.volume_m3
+    return with_columns(nodes, {out.VOLUME: volume})
 
 
 def _diameters(today: np.ndarray, measures: Sequence[Measure], options: ReinforceOptions) -> np.ndarray:
@@ -109,9 +129,9 @@ def _with_unused(ids: np.ndarray, stems: Iterable[str]) -> np.ndarray:
 def _rows(frame: gpd.GeoDataFrame, origin: np.ndarray, shapes: np.ndarray) -> gpd.GeoDataFrame:
     """These rows of the frame, with new shapes. A position past its end gives an empty row."""
     taken = np.where(origin < len(frame), origin, -1)
-    values = {}
+    values, lasting = {}, _LASTING.union(*(kind.inputs for kind in CAUSES.values()))
     for name in frame.columns:
-        if name not in (frame.geometry.name, GROUND_LENGTH) and (name in _LASTING or name not in FIELDS):
+        if name not in (frame.geometry.name, GROUND_LENGTH) and (name in lasting or name not in FIELDS):
             column = frame[name].convert_dtypes() if frame[name].dtype.kind in "iub" else frame[name]
             values[name] = column.array.take(taken, allow_fill=True)
     return gpd.GeoDataFrame(values, geometry=gpd.array.from_shapely(shapes, crs=frame.crs))
@@ -155,4 +175,6 @@ def _links(
     }
     for name in {net.MATERIAL, net.YEAR, net.RATE_ORIGIN} & set(frame.columns):  # they describe the old pipe
         values[name] = frame[name].mask(step > 0)
+    if out.PUMPS in frame:  # a pump stands on only one piece of its pipe
+        values[out.PUMPS] = frame[out.PUMPS].mask(rebuilt.low > 0)
     return with_columns(frame, values)

@@ -1,4 +1,4 @@
-"""What a plan writes: its measures in words and on the map, the valves worth opening, and the gaps to check."""
+"""What a plan writes: its measures in words and on the map, the valves worth opening, and what to check on site."""
 
 from __future__ import annotations
 
@@ -13,13 +13,13 @@ import shapely
 from qgis_waterrel.core import kinds
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
-from qgis_waterrel.core.frames import with_columns
+from qgis_waterrel.core.frames import floats, with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import brief, number
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.inputs.projection import geometries
-from qgis_waterrel.inputs.values import listed
+from qgis_waterrel.inputs.values import listed, shortened
 from qgis_waterrel.network.model import Network
 from qgis_waterrel.planning.appraisal import Appraisal, appraise
 from qgis_waterrel.planning.features import loss_text, new_layer, place_ids, place_names, ranked, valve_layer
@@ -27,7 +27,7 @@ from qgis_waterrel.planning.reinforce import prices
 from qgis_waterrel.planning.reinforce.areas import PressureZones, locations
 from qgis_waterrel.planning.reinforce.candidates import Candidates
 from qgis_waterrel.planning.reinforce.decisions import Keys
-from qgis_waterrel.planning.reinforce.gains import loop_gains
+from qgis_waterrel.planning.reinforce.gains import loop_gains, valve_gains
 from qgis_waterrel.planning.reinforce.improved import stretch
 from qgis_waterrel.planning.reinforce.measures import Measure, Site, breaks_avoided, loop_diameter
 from qgis_waterrel.planning.reinforce.routes import Routes
@@ -37,7 +37,7 @@ from qgis_waterrel.reliability.solved import SolvedNetwork
 _VALVE_MARK_M = 2.0  # the stretch of pipe that stands for a new valve in the layer of measures
 _SEGMENTS_TO_SOLVE = 60_000  # for all the openings together; those beyond keep their estimates
 _NEGLIGIBLE = 1e-7  # of today's loss
-_LEAST_GAP_GAIN = 1e-4  # of today's loss: a gap that matters less is not worth a visit
+_LEAST_GAIN_TO_CHECK = 1e-3  # of today's loss: a place that matters less is not worth a visit
 _SAME_GAP_M = 20.0
 _PIPES_NAMED = 3
 
@@ -51,6 +51,7 @@ class PlanWriter:
     candidates: Candidates
     keys: Keys
     districts: gpd.GeoDataFrame | None
+    estimated: bool = False  # whether other causes than isolation by breaks are counted
 
     def measures(self, chosen: Sequence[Measure], saved: np.ndarray) -> gpd.GeoDataFrame:
         """A row for each measure, given the loss that each saves."""
@@ -81,42 +82,62 @@ class PlanWriter:
             net.DIAMETER: sizes,
             plan.NEW_VALVES: np.array([measure.new_valves for measure in chosen], dtype=int),
             net.FEATURE: pd.array([feature if feature >= 0 else None for feature in proposal], dtype="Int64"),
-            plan.ESTIMATE: np.full(len(chosen), self.today.indices.wide or bool(self.candidates.pressure)),
+            plan.ESTIMATE: np.full(len(chosen), self.today.indices.wide or self.estimated),
             plan.REASON: np.array(reasons, dtype=object),
             plan.KEY: np.array([self.keys.of(measure) for measure in chosen], dtype=object),
         }
         return new_layer(values, shapes, self.solved.links)
 
-    def gaps(self, routes: Routes) -> gpd.GeoDataFrame:
-        """The likely gaps in the drawing that matter, each once, with an estimate of what joining it would save."""
+    def to_check(self, gaps: Routes) -> gpd.GeoDataFrame:
+        """The likely faults of the drawing that matter, with an estimate of what each costs if it is real."""
+        found = pd.concat([self._gaps(gaps), self._undrawn_valves()], ignore_index=True)
+        found = found[found[plan.SAVED] > _LEAST_GAIN_TO_CHECK * self.today.loss]
+        saved = found[plan.SAVED].to_numpy(float)
+        values = {plan.SAIDI_CHANGE: -saved / self.today.served, plan.ESTIMATE: np.ones(len(found), dtype=bool)}
+        names = [plan.RANK, plan.MEASURE, plan.WHERE, net.GAP, plan.SAVED, *values, plan.REASON, plan.KEY, "geometry"]
+        return ranked(with_columns(found, values), saved)[names].reset_index(drop=True)
+
+    def _gaps(self, routes: Routes) -> gpd.GeoDataFrame:
+        """Each gap once, however many routes cross it."""
         today, network = self.today, self.solved.network
-        saved = loop_gains(
-            today, *today.graph.segment[routes.places(network, routes.link)], np.zeros(len(routes.shape))
-        )[0]
+        ends = today.graph.segment[routes.places(network, routes.link)]
+        saved = loop_gains(today, *ends, np.zeros(len(routes.shape)))[0]
         rows = np.lexsort((routes.length_m, -saved))
-        rows = rows[saved[rows] > _LEAST_GAP_GAIN * today.loss]
         later, earlier = shapely.STRtree(routes.shape[rows]).query(shapely.buffer(routes.shape[rows], _SAME_GAP_M))
         rows = np.delete(rows, later[earlier < later])
         text = tr(
-            "Pipes {start} and {end} are {length} m apart on the map. Check on site whether they are joined. If they "
-            "are not, joining them would save about {loss}."
+            "Pipes {start} and {end} nearly meet on the map. Check on site whether they are joined. If they are not, "
+            "joining them would save about {loss}."
         )
         reasons = [
-            text.format(start=start, end=end, length=brief(length), loss=loss_text(loss, network.basis))
-            for start, end, length, loss in zip(
-                *map(self._names, routes.link[:, rows]), routes.length_m[rows], saved[rows]
-            )
+            text.format(start=start, end=end, loss=loss_text(loss, network.basis))
+            for start, end, loss in zip(*map(self._names, routes.link[:, rows]), saved[rows])
         ]
+        shapes = collect(routes.shape[rows], np.arange(len(rows)), len(rows))
         values = {
-            plan.RANK: np.arange(1, len(rows) + 1),
-            plan.WHERE: self._where(routes.link[0, rows], routes.shape[rows]),
-            net.GAP: routes.length_m[rows],
+            plan.MEASURE: np.full(len(rows), plan.GAP, dtype=object),
+            plan.WHERE: self._where(routes.link[0, rows], shapes),
+            net.GAP: shapely.length(shapes).astype(float),
             plan.SAVED: saved[rows],
-            plan.SAIDI_CHANGE: -saved[rows] / today.served,
-            plan.ESTIMATE: np.ones(len(rows), dtype=bool),
             plan.REASON: np.array(reasons, dtype=object),
         }
-        return new_layer(values, routes.shape[rows], self.solved.links)
+        return new_layer(values, shapes, self.solved.links)
+
+    def _undrawn_valves(self) -> gpd.GeoDataFrame:
+        presumed, network = self.candidates.presumed, self.solved.network
+        saved = np.zeros(len(presumed))
+        if presumed:
+            link, fraction = map(np.array, zip(*(measure.valves[0] for measure in presumed)))
+            first, second, gain = valve_gains(network, self.today, link, fraction)
+            np.maximum.at(saved, np.append(first, second[second >= 0]), np.append(gain, gain[second >= 0]))
+        text = tr(
+            "No valve is drawn where pipe {pipe} leaves a source, a station or its pressure zone. Check on site "
+            "whether there is one. If there is not, fitting it would save about {loss}."
+        )
+        names = self._names([measure.valves[0].link for measure in presumed])
+        reasons = [text.format(pipe=name, loss=loss_text(loss, network.basis)) for name, loss in zip(names, saved)]
+        rows = self.measures(presumed, saved)[[plan.MEASURE, plan.WHERE, plan.SAVED, plan.KEY, "geometry"]]
+        return with_columns(rows, {plan.REASON: np.array(reasons, dtype=object)})
 
     def openings(self, mains: np.ndarray, zones: PressureZones | None, progress: Progress) -> gpd.GeoDataFrame:
         """The closed valves between supplied mains that would help, each judged alone on today's network.
@@ -147,7 +168,7 @@ class PlanWriter:
                 opened, faults[row] = pressure.with_opening(int(place[row]), opened)
             else:
                 opened = replace(opened, added=today.added)
-            saved[row], estimate[row] = today.loss - opened.loss, bool(pressure)
+            saved[row], estimate[row] = today.loss - today.other_loss - opened.loss, bool(pressure)
 
         harms = np.array([bool(faults.get(row)) for row in range(len(place))], dtype=bool)
         rows = np.flatnonzero((saved > _NEGLIGIBLE * today.loss) | harms)
@@ -157,7 +178,7 @@ class PlanWriter:
             plan.MEASURE: np.full(len(rows), plan.OPENING, dtype=object),
             plan.SAVED: saved,
             plan.SAIDI_CHANGE: -saved / today.served,
-            plan.ESTIMATE: estimate[rows] | today.indices.wide,
+            plan.ESTIMATE: estimate[rows] | today.indices.wide | self.estimated,
             plan.REASON: np.array(reasons, dtype=object),
         }
         return ranked(with_columns(valve_layer(self.solved.links, self.solved.nodes, place[rows]), values), saved)
@@ -167,18 +188,27 @@ class PlanWriter:
         return locations(self.solved.links, links, shapely.point_on_surface(shapes), self.districts, field)
 
     def _names(self, places: Sequence[int]) -> list[str]:
-        """The utility's own names, or else our ids."""
+        """The utility's own names; else the pipes' feature ids; else our ids, which in a model are the model's."""
         count, rows = self.solved.network.links, np.asarray(places, dtype=int)
         layers = self.solved.links.iloc[rows[rows < count]], self.solved.nodes.iloc[rows[rows >= count] - count]
-        return [name or ours for name, ours in zip(place_names(*layers), place_ids(*layers))]
+        features = np.append(floats(layers[0], net.PIPE), np.full(len(layers[1]), np.nan))
+        return [
+            name or (ours if np.isnan(feature) else f"#{feature:.0f}")
+            for name, feature, ours in zip(place_names(*layers), features, place_ids(*layers))
+        ]
 
     def _sites(self, measure: Measure) -> Sequence[Site]:
-        """Where a measure that is no line is marked. That of a tank is on its first pipe."""
-        if measure.tank < 0:
-            return measure.valves
-        network = self.solved.network
-        end, outlet = divmod(int((np.append(network.start, network.end) == measure.tank).argmax()), network.links)
-        return [Site(outlet, end)]
+        """Where a measure that is no line is marked. A node is marked on its first pipe."""
+        network, sites = self.solved.network, list(measure.valves)
+        for place in measure.stations or [network.links + measure.tank] * (measure.tank >= 0):
+            if place < network.links:
+                sites.append(Site(place, 0.5))
+            else:
+                end, link = divmod(
+                    int((np.append(network.start, network.end) == place - network.links).argmax()), network.links
+                )
+                sites.append(Site(link, end))
+        return sites
 
     def _main_link(self, measure: Measure) -> int:
         if measure.renewed:
@@ -206,6 +236,12 @@ class PlanWriter:
         if measure.kind == plan.STORAGE:
             (tank,) = self._names([self.solved.network.links + measure.tank])
             return tr("Add {volume} m³ of storage at tank {tank}.", volume=number(measure.volume_m3), tank=tank)
+        if measure.kind == plan.GENERATOR:
+            return tr(
+                "Install generators ({count}) for {stops}.", count=len(measure.stations), stops=shortened(measure.stops)
+            )
+        if measure.kind == plan.STANDBY:
+            return tr("Install a standby pump for {stops}.", stops=shortened(measure.stops))
         if measure.pipe:
             start, end = self._names(measure.pipe.links)
             laying = tr("Lay {length} m of {size} mm pipe from pipe {start} to pipe {end}.")
@@ -219,12 +255,11 @@ class PlanWriter:
             )
         if measure.renewed:
             return tr("Renew {length} m of pipe: {pipes}.", length=length, pipes=pipes)
-        one = len(measure.valves) == 1
-        return (
-            tr("Fit a valve on pipe {pipes}.", pipes=pipes)
-            if one
-            else tr("Fit two valves on a ring: {pipes}.", pipes=pipes)
-        )
+        if len(measure.valves) > 1:
+            return tr("Fit two valves on a ring: {pipes}.", pipes=pipes)
+        if diameter_mm > 0:
+            return tr("Fit a {size} mm valve on pipe {pipes}.", size=number(diameter_mm), pipes=pipes)
+        return tr("Fit a valve on pipe {pipes}.", pipes=pipes)
 
     def _reason(self, measure: Measure, work: str, saved: float, breaks: float, repairs: float) -> str:
         money = PlanSummary(currency=self.candidates.options.currency.strip()).money

@@ -52,6 +52,9 @@ class Measure:
     tank: int = -1  # the node that gets this much more storage
     volume_m3: float = 0.0
     repairs_saved: float = 0.0  # their present value
+    events: tuple[int, ...] = ()  # the rows of the events table that get a backup,
+    stations: tuple[int, ...] = ()  # the places where it stands,
+    stops: str = ""  # and the user's words for those
 
     @property
     def net_cost(self) -> float:
@@ -61,7 +64,8 @@ class Measure:
     def overlaps(self, other: Measure) -> bool:
         """Whether the two do the same work in some place, so that a plan can hold only one."""
         same_route = self.pipe and other.pipe and self.pipe.route == other.pipe.route
-        shared = {*self.valves, *self.renewed} & {*other.valves, *other.renewed}
+        pairs = (self.valves, other.valves), (self.renewed, other.renewed), (self.events, other.events)
+        shared = any(set(ours) & set(theirs) for ours, theirs in pairs)
         return bool(shared or same_route or self.tank == other.tank >= 0)
 
     @property

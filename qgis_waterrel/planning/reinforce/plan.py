@@ -3,40 +3,42 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
-from qgis_waterrel.core.frames import floats, with_columns
+from qgis_waterrel.core.fields.causes import PRESSURE
+from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.inputs.projection import geometries, projection_for
-from qgis_waterrel.planning.appraisal import Appraisal, appraise_today
+from qgis_waterrel.inputs.projection import projection_for
+from qgis_waterrel.planning.appraisal import Appraisal, appraise, appraise_today
 from qgis_waterrel.planning.options import DEFAULT_OPTIONS, ReinforceOptions
 from qgis_waterrel.planning.reinforce import summary as summaries
-from qgis_waterrel.planning.reinforce.areas import PressureZones, pressure_zones
-from qgis_waterrel.planning.reinforce.candidates import Candidates, renewal_jobs, valve_sites
-from qgis_waterrel.planning.reinforce.choosing import Plan, Planner
+from qgis_waterrel.planning.reinforce.causes import RecountedCauses, loss_from
+from qgis_waterrel.planning.reinforce.choosing import IGNORABLE_JOINT_SHARE, SINGLE_FAILURES, Plan, Planner
 from qgis_waterrel.planning.reinforce.decisions import Keys, decided
+from qgis_waterrel.planning.reinforce.gains import loop_gains
 from qgis_waterrel.planning.reinforce.improved import improved_network
 from qgis_waterrel.planning.reinforce.layers import PlanWriter, valve_points
-from qgis_waterrel.planning.reinforce.mains import find_mains, lacks_capacity
+from qgis_waterrel.planning.reinforce.measures import Rebuilt
 from qgis_waterrel.planning.reinforce.pressure import PressureTrials
-from qgis_waterrel.planning.reinforce.routes import NO_ROUTES, Routes, clear_of, nearby_routes, proposed_routes
+from qgis_waterrel.planning.reinforce.routes import Routes
 from qgis_waterrel.planning.reinforce.summary import PlanSummary, Unchosen, unit_prices
+from qgis_waterrel.planning.reinforce.survey import GivenLayers, survey
 from qgis_waterrel.pressure.study import open_study
+from qgis_waterrel.reliability.causes import Cause, titles
 from qgis_waterrel.reliability.opening import open_network
-from qgis_waterrel.reliability.solved import SolvedNetwork, added_fields
+from qgis_waterrel.reliability.solved import SolvedNetwork
 
-_PROPOSALS_NAMED = 10
+_ROUTES_IN_QUICK_SEARCH = 500
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ class Reinforcement:
     cost : float
         Of all the measures.
     gaps : GeoDataFrame
-        Places where two mains nearly meet, to be checked on site.
+        Places to check on site: mains that nearly meet, and stations with no valve drawn.
     unchosen : GeoDataFrame
         The best candidate of each kind that the plan has none of, judged alone on today's network.
     summary : PlanSummary
@@ -96,24 +98,6 @@ class Reinforcement:
             after=number(self.saidi_after),
         )
         return f"{text} {self.summary.why_it_ends()}"
-
-
-class GivenLayers(NamedTuple):
-    """The user's optional layers."""
-
-    proposals: gpd.GeoDataFrame | None = None
-    barriers: gpd.GeoDataFrame | None = None
-    pressure_zones: gpd.GeoDataFrame | None = None
-    districts: gpd.GeoDataFrame | None = None
-
-
-class Survey(NamedTuple):
-    """What could be built, and what was learnt in finding it. `zones` is None where a model checks the pressures."""
-
-    candidates: Candidates
-    mains: np.ndarray
-    zones: PressureZones | None
-    gaps: Routes
 
 
 def reinforce(
@@ -166,110 +150,82 @@ def reinforce(
     >>> list(plan.measures.wr_measure), round(plan.saidi_before), round(plan.saidi_after)
     (['valve'], 48, 29)
     """
-    for_pressure = model is not None and (options.widening or options.storage)
-    if not (options.valves or options.loops or options.renewals or for_pressure):
-        raise InputError(tr("Allow at least one kind of measure."))
     reading, studying, planning = progress.split(1, 20 * (model is not None), 80)
     projection = projection_for(links)
     links, nodes = map(projection.to_metres, (links, nodes))
     given = GivenLayers(*map(projection.to_metres, (proposals, barriers, pressure_zones, districts)))
     solved = open_network(links, nodes, need_rates=True, progress=reading)
+    causes = RecountedCauses(solved, options, progress)
+    modelled = model is not None
+    if not (
+        options.valves
+        or options.loops
+        or options.renewals
+        or causes.offers
+        or (modelled and (options.widening or options.storage))
+    ):
+        raise InputError(tr("Allow at least one kind of measure."))
+    _log_causes(solved, causes.today, modelled, progress)
     if model is None:
-        if solved.added:
-            progress.warn(tr("This plan counts connection alone. Give the EPANET model to count pressure too."))
-        found = _plan(solved.with_added(None), None, given, options, planning)
+        found = _plan(solved.only(), None, causes, given, options, planning)
     else:
-        with open_study(solved.with_added(None), model, options.pressure, studying.part(0, 0.1)) as hydraulics:
+        with open_study(solved.only(), model, options.pressure, studying.part(0, 0.1)) as hydraulics:
             study = hydraulics.study(studying.part(0.1, 1))
             trials = PressureTrials(hydraulics, study, options, planning)
-            found = _plan(solved.with_added(study.added), trials, given, options, planning)
+            found = _plan(
+                solved.only().with_cause(Cause(PRESSURE, study.added)), trials, causes, given, options, planning
+            )
     _log(found, progress)
     names = ("measures", "valves", "openings", "links", "nodes", "gaps", "unchosen")
     return replace(found, **{name: projection.back(getattr(found, name)) for name in names})
 
 
 def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAULT_PROGRESS) -> gpd.GeoDataFrame:
-    """Only the layer of the first few measures, at the default prices and against isolation by breaks alone."""
-    options, quiet = ReinforceOptions(measures=count), progress.muted()
-    solved = solved.with_added(None)
-    finding, choosing, confirming = quiet.split(2, 1, 2)
-    today = appraise_today(solved, options.engine, quiet.part(0, 0))
-    candidates = survey(solved, today, GivenLayers(), options, finding).candidates
+    """The layer of the first few measures, found quickly: at the default prices, against isolation by breaks alone.
+
+    Only the most promising routes are tried. Where simultaneous failures matter little, the gains leave them out and
+    are marked as estimates.
+    """
+    options, solved = ReinforceOptions(measures=count), solved.only()
+    solving, finding, choosing, confirming = progress.muted().split(0, 2, 2, 1)
+    today = appraise(solved.graph, SINGLE_FAILURES, solving)
+    whole = solved.indices.saidi * today.served if solved.indices else np.inf
+    if estimated := today.loss >= (1 - IGNORABLE_JOINT_SHARE) * whole:
+        options = replace(options, engine=SINGLE_FAILURES)
+    else:
+        today = appraise_today(solved, options.engine, solving)
+        whole = today.loss
+
+    def promising(routes: Routes) -> np.ndarray:
+        ends = today.graph.segment[routes.places(solved.network, routes.link)]
+        cost = options.job_cost + options.pipe_cost_m * routes.length_m
+        value = loop_gains(today, *ends, np.zeros(len(cost)))[0] / cost
+        return np.argsort(np.argsort(-value, kind="stable")) < _ROUTES_IN_QUICK_SEARCH
+
+    candidates = survey(solved, today, GivenLayers(), options, finding, promising=promising).candidates
     planner = Planner(candidates, (), today, choosing)
     chosen = planner.best_plan()
-    losses = [state.loss for _, state in planner.confirmed(chosen, confirming)]
-    writer = PlanWriter(solved, today, candidates, Keys(solved.links, solved.nodes, solved.network), None)
+    losses = [state.loss + whole - today.loss for _, state in planner.confirmed(chosen, confirming)]
+    writer = PlanWriter(solved, today, candidates, Keys(solved.links, solved.nodes, solved.network), None, estimated)
     stop = summaries.COUNT if len(chosen) == count else summaries.LITTLE
     return _in_order(writer, chosen, losses, 0, PlanSummary(stop=stop, prices=unit_prices(options)))
 
 
 def plan_network(solved, pressure, proposals, barriers, options, progress, *, with_openings=True):
-    return _plan(solved, pressure, GivenLayers(proposals, barriers), options, progress)
-
-
-def survey(
-    solved: SolvedNetwork,
-    today: Appraisal,
-    given: GivenLayers,
-    options: ReinforceOptions,
-    progress: Progress = DEFAULT_PROGRESS,
-    pressure: PressureTrials | None = None,
-) -> Survey:
-    """Nothing is offered where there is no water today: joining such a place would change whom SAIDI counts."""
-    links, network, valved = solved.links, solved.network, today.graph.valved
-    lines, diameter = geometries(links), floats(links, net.DIAMETER)
-    fed = np.append(today.tree.fed, False)[today.graph.segment]
-    mains = find_mains(links, network, progress) & fed[: network.links]
-    zones = None if pressure else pressure_zones(solved, options.pressure_zone_field, given.pressure_zones, progress)
-    if options.valves and not valved:
-        progress.warn(tr("No new valves are proposed, as the valves that exist are not known. Add a layer of valves."))
-    sites = valve_sites(network, mains & valved & options.valves)
-
-    routes = gaps = NO_ROUTES
-    if options.loops and given.proposals is not None:
-        routes = proposed_routes(given.proposals, lines, network, mains, options, progress)
-    elif options.loops:
-        routes, gaps = nearby_routes(lines, network, mains, fed, valved, options, progress.part(0, 0.8))
-    if given.barriers is not None:
-        routes = clear_of(routes, given.barriers, progress.part(0.8, 1))
-    if zones is not None:
-        routes = _sound_routes(
-            routes, zones.differ(*routes.link), lacks_capacity(network, diameter, routes.link), progress
-        )
-        gaps = gaps.kept(~zones.differ(*gaps.link))
-
-    job = renewal_jobs(links, network, mains & options.renewals)
-    text = tr("Candidates: valve sites {sites}, routes for new pipes {routes}, renewal jobs {jobs}.")
-    progress.info(text.format(sites=len(sites[0]), routes=len(routes.shape), jobs=job.max(initial=-1) + 1))
-    offers = pressure.own_measures() if pressure else {}
-    struck = np.zeros(len(routes.shape), dtype=bool)
-    return Survey(
-        Candidates(network, diameter, *sites, routes, struck, job, options, pressure, offers), mains, zones, gaps
+    return _plan(
+        solved,
+        pressure,
+        RecountedCauses(solved.only(), options, progress),
+        GivenLayers(proposals, barriers),
+        options,
+        progress,
     )
-
-
-def _sound_routes(routes: Routes, across_zones: np.ndarray, too_thin: np.ndarray, progress: Progress) -> Routes:
-    """The routes that need no model to be trusted. A proposal of the user's own is kept even if it looks too thin."""
-    proposed = routes.feature >= 0
-    for row in np.flatnonzero(proposed & (across_zones | too_thin))[:_PROPOSALS_NAMED].tolist():
-        text = (
-            tr("Proposal {feature} is left out: it joins two pressure zones. Give the zones, or a model.")
-            if across_zones[row]
-            else tr(
-                "Proposal {feature} joins pipes that may lack the capacity to feed each other. Check it in a model."
-            )
-        )
-        progress.warn(text.format(feature=routes.feature[row]))
-    too_thin = too_thin & ~proposed & ~across_zones
-    if across_zones.any() or too_thin.any():
-        text = tr("Routes ruled out: {zones} join two pressure zones, and {thin} lack capacity.")
-        progress.info(text.format(zones=across_zones.sum(), thin=too_thin.sum()))
-    return routes.kept(~(across_zones | too_thin))
 
 
 def _plan(
     solved: SolvedNetwork,
     pressure: PressureTrials | None,
+    causes: RecountedCauses,
     given: GivenLayers,
     options: ReinforceOptions,
     progress: Progress,
@@ -277,13 +233,26 @@ def _plan(
     solving, finding, choosing, confirming, comparing, opening = progress.split(1, 2, 10, 10, 1, 2)
     links, nodes, network = solved.links, solved.nodes, solved.network
     today, keys = appraise_today(solved, options.engine, solving), Keys(links, nodes, network)
+    with_shut_offs = today.loss + loss_from([cause for cause in causes.today if not cause.events], solved)
+    factor = with_shut_offs / today.loss if today.loss else 1.0
+    today = replace(today, other_loss=loss_from(causes.today, solved))
     found = survey(solved, today, given, options, finding, pressure)
-    writer = PlanWriter(solved, today, found.candidates, keys, given.districts)
-    gaps = writer.gaps(found.gaps)
-    candidates, fixed = decided(found.candidates, keys, progress)
-    planner = Planner(candidates, fixed, today, choosing)
+    candidates = replace(found.candidates, offers={**found.candidates.offers, **causes.offers}, shut_off_factor=factor)
+    writer = PlanWriter(solved, today, candidates, keys, given.districts, bool(pressure or causes.today))
+    gaps = writer.to_check(found.gaps)
+    candidates, fixed = decided(candidates, keys, progress)
+
+    def other_loss(built: Plan, rebuilt: Rebuilt, state: Appraisal) -> float:
+        layers = improved_network(links, nodes, network, built, candidates.routes, options)
+        changed = SolvedNetwork(*layers, rebuilt.network, state.graph, state.tree).with_answer(state.supply)
+        return loss_from(causes.in_network(changed, built), changed)
+
+    planner = Planner(candidates, fixed, today, choosing, other_loss if causes.today else None)
     chosen = planner.best_plan()
     stop = planner.why_it_ends(chosen)
+    if found.zones and any((found.zones.zone[each.pipe.links] < 0).any() for each in chosen if each.pipe):
+        text = tr("The pressure zones of some new pipes are only inferred. Check them, or give the zones or a model.")
+        progress.warn(text)
     losses = []
     for last in planner.confirmed(chosen, confirming):
         losses.append(last[1].loss)
@@ -304,9 +273,12 @@ def _plan(
     costs, saidi = np.append(0.0, measures[plan.TOTAL_COST]), np.array(losses) / today.served
     curve = pd.DataFrame({plan.RANK: range(len(costs)), plan.TOTAL_COST: costs, res.SAIDI: saidi})
     new_links, new_nodes = improved_network(links, nodes, network, chosen, candidates.routes, options)
-    if pressure:
-        on_links, on_nodes = added_fields(pressure.added_outage(chosen, *last), last[1].graph, len(new_links))
-        new_links, new_nodes = with_columns(new_links, on_links), with_columns(new_nodes, on_nodes)
+    if pressure or causes.today:  # no later tool could count these by itself, so the layers hold them
+        improved = open_network(new_links, new_nodes, solve=True, budget=options.engine, progress=opening.part(0, 0))
+        counted = causes.in_network(improved, chosen)
+        for cause in counted + ([Cause(PRESSURE, pressure.added_outage(chosen, *last))] if pressure else []):
+            improved = improved.with_cause(cause)
+        new_links, new_nodes = improved.to_frames()
     openings = writer.openings(found.mains, found.zones, opening)
     progress.update(1)
     layers = measures, valve_points(new_nodes, measures), openings, curve, new_links, new_nodes
@@ -326,6 +298,17 @@ def _in_order(
         **{name: np.full(len(chosen), text, dtype=object) for name, text in summary.fields().items()},
     }
     return with_columns(measures, values)
+
+
+def _log_causes(solved: SolvedNetwork, counted: Sequence[Cause], modelled: bool, progress: Progress) -> None:
+    if counted:
+        progress.info(tr("Besides pipe breaks, the plan counts: {causes}.", causes=titles(counted)))
+    left_out = [cause for cause in solved.causes if cause.name not in {each.name for each in counted}]
+    if not modelled and any(cause.kind is PRESSURE for cause in left_out):
+        progress.warn(tr("This plan does not count pressure. Give the EPANET model to count it too."))
+    if others := [cause for cause in left_out if cause.kind is not PRESSURE]:
+        text = tr("This plan does not count: {causes}. For it to count them, add them to the network without a model.")
+        progress.warn(text.format(causes=titles(others)))
 
 
 def _log(found: Reinforcement, progress: Progress) -> None:

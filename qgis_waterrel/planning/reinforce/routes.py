@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import geopandas as gpd
@@ -63,10 +63,11 @@ def nearby_routes(
     valved: bool,
     options: ReinforceOptions,
     progress: Progress,
+    promising: Callable[[Routes], np.ndarray] | None = None,
 ) -> tuple[Routes, Routes]:
     """Straight pipes between mains, no longer than allowed, and apart from them the likely gaps in the drawing.
 
-    `fed` marks the places that have water today.
+    `fed` marks the places that have water today. `promising` picks the routes to look at, for a quick search.
     """
     scale = _map_scale(lines, network, progress)
     # With no valves a new tee would also halve its link's shut-off, which no real pipe does.
@@ -83,6 +84,12 @@ def nearby_routes(
     pair = np.array(_neighbours(xy))
     length = np.maximum(np.hypot(*(xy[pair[0]] - xy[pair[1]]).T) * scale, VALVE_OFFSET_M)
     pair, length = pair[:, length <= options.longest_loop_m], length[length <= options.longest_loop_m]
+    if not len(length):
+        return NO_ROUTES, NO_ROUTES
+    found = Routes(link[pair], fraction[pair], length, shapely.linestrings(xy[pair.T]), np.full(len(length), -1))
+    if promising:
+        wanted = promising(found) | (length <= _WIDEST_GAP_M)
+        found, pair, length = found.kept(wanted), pair[:, wanted], length[wanted]
     limit, gap = _DETOUR * length + _LEAST_DETOUR_M, length <= _WIDEST_GAP_M
     far = np.zeros(len(length), dtype=bool)
     pipes = fine.network.start, fine.network.end, fine.network.length_m
@@ -90,9 +97,7 @@ def nearby_routes(
     # Each gap counts as joined, or a longer pipe would be proposed beside it.
     joined = [np.append(old, new) for old, new in zip(pipes, (*node[pair[:, far]], length[far]))]
     far[~gap] = _far_apart(fine.network.nodes, joined, node[pair[:, ~gap]], limit[~gap], progress.part(0.1, 1))
-    pair, length, gap = pair[:, far], length[far], gap[far]
-    found = Routes(link[pair], fraction[pair], length, shapely.linestrings(xy[pair.T]), np.full(len(length), -1))
-    return found.kept(~gap), found.kept(gap)
+    return found.kept(far & ~gap), found.kept(far & gap)
 
 
 def proposed_routes(

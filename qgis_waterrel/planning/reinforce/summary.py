@@ -53,12 +53,14 @@ def kind_name(kind: str) -> str:
         plan.RENEWAL: tr("Renewal"),
         plan.WIDENING: tr("Wider pipe"),
         plan.STORAGE: tr("More storage"),
+        plan.GENERATOR: tr("Generator"),
+        plan.STANDBY: tr("Standby pump"),
     }.get(kind, kind)
 
 
 @dataclass(frozen=True)
 class PlanSummary:
-    """`stop` says why the plan ends, and `gaps` counts the likely gaps in the drawing."""
+    """`stop` says why the plan ends, and `gaps` counts the places to check on site."""
 
     cost: float = 0.0
     currency: str = ""
@@ -107,7 +109,7 @@ class PlanSummary:
             if breaks:
                 notes[-1] += " " + tr("It would avoid {breaks} breaks a year.", breaks=number(breaks, 2))
         if self.gaps:
-            text = tr("Places where two mains nearly meet on the map, to be checked on site: {count}.")
+            text = tr("Places to check on site, where the map may lack a joint or a valve: {count}.")
             notes.append(text.format(count=number(self.gaps)))
         return notes
 
