@@ -59,7 +59,9 @@ class Planner:
         self._candidates, self._options, self._progress = candidates, candidates.options, progress
         self._engine, self._today, self._pressure = candidates.options.engine, today, candidates.pressure
         self._other_loss, self._solves, self._fixed = other_loss, 0, fixed
-        rough = appraise(today.graph, SINGLE_FAILURES, progress.part(0, 0))
+        rough = (
+            today if self._engine is SINGLE_FAILURES else appraise(today.graph, SINGLE_FAILURES, progress.part(0, 0))
+        )
         rough = replace(rough, added=today.added, other_loss=today.other_loss)
         if rough.loss >= (1 - IGNORABLE_JOINT_SHARE) * today.loss:
             self._engine, today = SINGLE_FAILURES, rough
@@ -68,7 +70,7 @@ class Planner:
         self._recent: dict[frozenset[Measure], tuple[Rebuilt, Appraisal]] = {
             frozenset(): (rebuild(candidates.network, (), self._options), today)
         }
-        self._isolation_as_drawn: dict[frozenset[Measure], float] = {}
+        self._single_failure_losses: dict[frozenset[Measure], float] = {}
         if candidates.presumed:
             today = self._solve(())[1]
         self._negligible = _NEGLIGIBLE * today.loss
@@ -86,6 +88,14 @@ class Planner:
         if frozenset(plan) not in self._losses:
             self._solve(plan)
         return self._losses[frozenset(plan)]
+
+    def single_failure_loss(self, plan: Plan) -> float:
+        """By isolation alone, one failure at a time, in the network as drawn."""
+        if (key := frozenset(plan)) not in self._single_failure_losses:
+            graph = segment_graph(rebuild(self._candidates.network, plan, self._options).network)
+            cut_off = feed_tree(graph.a, graph.b, graph.source).sum_downstream(graph.weight)
+            self._single_failure_losses[key] = float(graph.down @ cut_off) * MINUTES_PER_YEAR
+        return self._single_failure_losses[key]
 
     def confirmed(self, plan: Plan, progress: Progress) -> Iterator[tuple[Rebuilt, Appraisal]]:
         """The network today, and then after each measure in turn, solved in full."""
@@ -176,12 +186,7 @@ class Planner:
         """False for a valve that would only close a ring's shut-off together with a presumed one."""
         if not (measure.valves and self._candidates.presumed):
             return True
-        known, before, after = self._isolation_as_drawn, frozenset(plan), frozenset((*plan, measure))
-        for key, each in ((before, plan), (after, (*plan, measure))):
-            if key not in known:
-                graph = segment_graph(rebuild(self._candidates.network, each, self._options).network)
-                known[key] = graph.down @ feed_tree(graph.a, graph.b, graph.source).sum_downstream(graph.weight)
-        return (known[before] - known[after]) * MINUTES_PER_YEAR > self._negligible
+        return self.single_failure_loss(plan) - self.single_failure_loss((*plan, measure)) > self._negligible
 
     def _worthwhile(self, plan: Plan, measure: Measure, gain: float) -> bool:
         if measure.net_cost < 0:

@@ -190,11 +190,10 @@ def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAU
     solving, finding, choosing, confirming = progress.muted().split(0, 2, 2, 1)
     today = appraise(solved.graph, SINGLE_FAILURES, solving)
     whole = solved.indices.saidi * today.served if solved.indices else np.inf
-    if estimated := today.loss >= (1 - IGNORABLE_JOINT_SHARE) * whole:
+    if estimated := today.loss > (1 - IGNORABLE_JOINT_SHARE) * whole:
         options = replace(options, engine=SINGLE_FAILURES)
     else:
         today = appraise_today(solved, options.engine, solving)
-        whole = today.loss
 
     def promising(routes: Routes) -> np.ndarray:
         ends = today.graph.segment[routes.places(solved.network, routes.link)]
@@ -205,7 +204,11 @@ def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAU
     candidates = survey(solved, today, GivenLayers(), options, finding, promising=promising).candidates
     planner = Planner(candidates, (), today, choosing)
     chosen = planner.best_plan()
-    losses = [state.loss + whole - today.loss for _, state in planner.confirmed(chosen, confirming)]
+    if estimated:
+        losses = [planner.single_failure_loss(chosen[:built]) for built in range(len(chosen) + 1)]
+        losses = [loss * whole / losses[0] for loss in losses]
+    else:
+        losses = [state.loss for _, state in planner.confirmed(chosen, confirming)]
     writer = PlanWriter(solved, today, candidates, Keys(solved.links, solved.nodes, solved.network), None, estimated)
     stop = summaries.COUNT if len(chosen) == count else summaries.LITTLE
     return _in_order(writer, chosen, losses, 0, PlanSummary(stop=stop, prices=unit_prices(options)))
