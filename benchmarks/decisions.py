@@ -1,4 +1,4 @@
-"""The simulation and the planning tools on BWSN Network 2."""
+"""The simulation and the planning tools on BWSN Network 2, and a plan for Montreux."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import geopandas as gpd
 import numpy as np
 
 from benchmarks.measure import DATA, Row, require, timed
+from benchmarks.strategies import montreux
 from benchmarks.valving import with_valves
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.evidence.simulation.simulate import SimulationOptions, simulate
@@ -18,6 +19,7 @@ from qgis_waterrel.planning.reinforce.plan import ReinforceOptions, reinforce
 from qgis_waterrel.planning.shutoff import shut_off
 from qgis_waterrel.rates.assign import RateOptions, failure_rates
 from qgis_waterrel.reliability.availability import availability
+from qgis_waterrel.report.comparison import compare
 
 RATE = 0.1
 _QUIET = Progress().muted()
@@ -25,7 +27,7 @@ _VALVED = "BWSN Network 2 with valves on 60% of its pipes"
 
 
 def rows() -> Iterator[Row]:
-    for row in (simulation_row, criticality_row, reinforcement_row, shutoff_row):
+    for row in (simulation_row, criticality_row, reinforcement_row, montreux_plan_row, shutoff_row):
         yield row()
 
 
@@ -51,6 +53,16 @@ def reinforcement_row() -> Row:
     after = availability(plan.links, plan.nodes, progress=_QUIET).indices.saidi
     require(len(plan.measures) == 20 and abs(after - plan.saidi_after) < 1e-3, "the plan does not keep its promise")
     return Row(f"`reinforce`, 20 measures, {_VALVED}", f"{seconds:.1f} s", "60 s", seconds <= 60)
+
+
+def montreux_plan_row() -> Row:
+    layers = montreux(DATA)
+    plan, seconds = timed(lambda: reinforce(*layers, options=ReinforceOptions(budget=500_000), progress=_QUIET))
+    change = compare(*layers, plan.links, plan.nodes, progress=_QUIET)
+    gain = change.after.saidi - change.before.saidi
+    require(abs(gain - plan.measures.wr_d_saidi.sum()) < 1e-3, "the plan does not keep its promise")
+    measured = f"{seconds:.1f} s; {len(plan.measures)} measures"
+    return Row("`reinforce`, Montreux with a budget of 500,000", measured, "60 s", seconds <= 60)
 
 
 def shutoff_row() -> Row:

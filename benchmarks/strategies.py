@@ -47,6 +47,7 @@ def montreux(data: Path) -> Layers:
         source_filter=sources.kind == "tank",
         valve_filter=~valves.function.isin(["ventouse", "vidange"]),
         valve_closed=valves.closed == 1,
+        service_pipes=pipes.function.str.startswith("Branchement"),
     )
     built = build_network(pipes, sources, valves, consumers, options=building, progress=_QUIET)
     rating = RateOptions(material_field="material", diameter_field="diameter", year_field="year")
@@ -62,7 +63,7 @@ def ky8_v(data: Path) -> Layers:
 
 def compare(links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, budget: float) -> dict[str, float]:
     """The SAIDI that `availability` gives once each strategy has spent the budget, at the default unit costs."""
-    options = ReinforceOptions(budget=budget, measures=1000)
+    options = ReinforceOptions(budget=budget)
     network = read_network(links, nodes, need_rates=True)
     plans = {
         "today": [],

@@ -1,10 +1,16 @@
 """shutoff, criticality, reinforce, crews and searchorder, as a user runs them."""
 
+import zipfile
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition
+from osgeo import ogr
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeatureSourceDefinition
+from qgis.gui import QgsGui, QgsProcessingGui
+from shapely import Point
 
+from qgis_waterrel.algorithms.support.compat import is_null
 from tests.support.qgis import UTM, layer, run, saved
 
 X, Y = 500_000, 5_000_000
@@ -105,6 +111,44 @@ def test_reinforce_keeps_its_promise_through_files(network, tmp_path, suffix):
     assert run("availability", **network_of(found))["SAIDI"] == pytest.approx(found["SAIDI_AFTER"], rel=1e-6)
     assert list(found["OUT_CURVE"].wr_saidi) == pytest.approx([found["SAIDI_BEFORE"], *measures.wr_saidi])
     assert "<img" in Path(found["OUT_REPORT"]).read_text(encoding="utf-8")
+
+
+def test_a_dialog_opens_with_no_number_of_measures(network):
+    definition = QgsApplication.processingRegistry().algorithmById("waterrel:reinforce").parameterDefinition("MEASURES")
+    context = QgsProcessingContext()
+    wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
+        definition, QgsProcessingGui.WidgetType.Standard
+    )
+    widget = wrapper.createWrappedWidget(context)
+    assert widget is not None and is_null(wrapper.parameterValue())
+    cheap = {**network, "BUDGET": 25, "VALVE_COST": 1, "OUT_REPORT": None}
+    assert "number of measures was limited" in run("reinforce", **cheap, MEASURES=1)["HEADLINE"]
+    assert len(run("reinforce", **cheap, MEASURES=None)["OUT_MEASURES"]) > 1
+
+
+def test_measures_are_fixed_and_struck_out_by_their_keys(network):
+    given = {**network, "MEASURES": 2, "OUT_REPORT": None}
+    first, second = run("reinforce", **given)["OUT_MEASURES"].wr_key
+    again = run("reinforce", **given, STRUCK_OUT=first, FIXED=f" {second}, ")["OUT_MEASURES"]
+    assert again.wr_key.iloc[0] == second and first not in set(again.wr_key) and list(again.wr_fixed) == [True, False]
+
+
+def test_the_spreadsheet_keeps_text_as_text(network, tmp_path):
+    links = network["LINKS"]
+    street = {links.fields().indexOf("wr_street"): "=1+1\x07"}
+    assert links.dataProvider().changeAttributeValues(dict.fromkeys(links.allFeatureIds(), street))
+    districts = layer([Point(X, Y).buffer(1e5).wkt], name_=["Centre"])
+    given = {**network, "MEASURES": 2, "OUT_REPORT": None, "DISTRICTS": districts, "DISTRICT_FIELD": "name_"}
+    found = run("reinforce", **given, CURRENCY="<₴>", OUT_SPREADSHEET=(path := tmp_path / "plan.xlsx"))
+    with zipfile.ZipFile(path) as book:
+        parts = [ElementTree.fromstring(book.read(name)) for name in book.namelist() if name.endswith(".xml")]
+    assert not [each for part in parts for each in part.iter() if each.tag.endswith("}f")]
+    book = ogr.Open(str(path))
+    rows = [row.items() for row in book.GetLayer("Measures")]
+    assert [row["Cost (<₴>)"] for row in rows] == pytest.approx(list(found["OUT_MEASURES"].wr_cost), abs=0.01)
+    assert rows[0]["Street or district"].replace(" ", "") == "=1+1,Centre"
+    with pytest.raises(QgsProcessingException, match="xlsx"):
+        run("reinforce", **given, OUT_SPREADSHEET=tmp_path / "plan.csv")
 
 
 def test_proposals_barriers_and_an_empty_plan(network):

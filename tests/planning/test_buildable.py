@@ -154,6 +154,7 @@ def test_the_budget_is_the_limit_and_the_plan_says_why_it_ends():
 
 def test_neighbours_are_renewed_in_jobs_within_one_street():
     found = plan(street(5, street=["A", "A", "B", "B", "B"]), **RENEWALS).measures
+    found = found.sort_values("wr_where")
     assert list(zip(found.wr_where, found.wr_len_m.round())) == [("A", 200), ("B", 300)]
     assert list(found.wr_avoided) == pytest.approx([0.2 * 0.08, 0.3 * 0.08])
     assert plan(street(12), **RENEWALS).measures.wr_len_m.round().between(200, 300).all()
@@ -171,8 +172,9 @@ def test_the_repairs_saved_count_against_a_renewal():
 
 
 def test_a_share_is_reserved_for_renewal():
-    costs = plan(street(30), budget=100_000, renewal_share=0.9).measures.groupby("wr_measure").wr_cost.sum()
-    assert costs.to_dict() == pytest.approx({"renewal": 85_000, "valve": 9000})
+    costs = plan(street(30), budget=140_000, renewal_share=0.9).measures.groupby("wr_measure").wr_cost.sum()
+    assert costs.to_dict() == pytest.approx({"renewal": 125_000, "valve": 12_000})
+    assert "91,000 is left: it is kept for renewal" in plan(street(30), budget=100_000, renewal_share=0.9).headline
     with pytest.raises(wr.InputError, match="give a budget"):
         wr.ReinforceOptions(renewal_share=0.5)
 
@@ -210,9 +212,8 @@ def test_any_measure_can_be_fixed_or_struck_out_after_shuffling_the_rows(seed):
     other = plan(shuffled, struck_out=", ".join(first.wr_key), **cheap).measures
     assert len(other) == 5 and not other.wr_fixed.any()
     for old in first.itertuples():
-        assert not (
-            other.geometry[other.wr_measure == old.wr_measure].apply(old.geometry.hausdorff_distance) < 20
-        ).any()
+        alike = other.geometry[other.wr_measure == old.wr_measure]
+        assert all(old.geometry.hausdorff_distance(new) > 20 for new in alike)
 
 
 def test_a_key_survives_an_edit_elsewhere_and_wrong_keys_are_named():

@@ -66,6 +66,7 @@ def test_a_thin_way_round_is_widened(tmp_path):
     assert plan.saidi_before == pytest.approx(MAIN_MINUTES, rel=0.01)
     assert plan.links.set_index("wr_id").wr_diam_mm["Thin"] == measure.wr_diam_mm
     rebuilt = assessed(tmp_path / "wide.inp", thin_way_round(measure.wr_diam_mm))
+    assert plan.model.split() == (tmp_path / "wide.inp").read_text().replace(".0 120", " 120").split()
     assert plan.saidi_after == pytest.approx(rebuilt.indices.saidi, abs=0.2) and plan.saidi_after < 1
 
 
@@ -76,6 +77,34 @@ def test_a_small_tank_gets_storage(tmp_path):
     assert measure.wr_measure == "storage" and "120 m³" in measure.wr_reason  # 108 would just last the other 3 hours
     assert plan.saidi_before == pytest.approx(3 / 8 * MAIN_MINUTES, rel=0.02)
     assert plan.saidi_after < 0.01
+
+
+@pytest.mark.parametrize(
+    "text", [small_tank(), small_tank("1 0 Shape ;the tower") + "\n[CURVES]\nShape 0 0\nShape 5 180", two_zones()]
+)
+def test_the_changed_model_gives_what_was_promised(tmp_path, text):
+    result = assessed(path := tmp_path / "town.inp", text)
+    plan = planned(result, path, budget=50_000, renewals=False, loops="High" in text, widening=False)
+    (changed := tmp_path / "changed.inp").write_text(plan.model)
+    assert wr.assess_inp(changed, options=options()).indices.saidi == pytest.approx(plan.saidi_after, rel=0.01, abs=0.2)
+    assert plan.saidi_after < 0.6 * plan.saidi_before
+    assert len(set(path.read_text().splitlines()) - set(plan.model.splitlines())) <= 1
+
+
+def test_a_study_of_the_same_model_is_not_repeated(tmp_path):
+    result, log = assessed(path := tmp_path / "tank.inp", small_tank()), []
+    chosen = wr.ReinforceOptions(pressure=options().pressure, measures=1, **ONLY_PRESSURE)
+
+    def before():
+        log.clear()
+        found = wr.reinforce(
+            result.links, result.nodes, model=path, options=chosen, progress=wr.Progress(info=log.append)
+        )
+        return found.saidi_before, any("not repeated" in line for line in log)
+
+    assert before() == (pytest.approx(result.indices.saidi), True)
+    larger = assessed(path, small_tank(7.5))
+    assert before() == (pytest.approx(larger.indices.saidi), False)
 
 
 def test_the_improved_layers_keep_what_pressure_still_adds(tmp_path):

@@ -38,6 +38,7 @@ _LEAST_GAIN_PER_VALVE_COST = 1e-4  # of today's loss
 _LEAST_SHARE_OF_BEST_VALUE = 1e-3
 _SEGMENTS_TO_SOLVE = 9000  # in the search for a better plan than the first
 _SOLVE_OVERHEAD = 40  # what any solve costs, in segments
+_RECOUNT_FACTOR = 8  # how much longer a solve takes when further causes are counted again
 _MANY_MEASURES, _NEARLY_ALL = 12, 0.9
 
 
@@ -74,7 +75,8 @@ class Planner:
         if candidates.presumed:
             today = self._solve(())[1]
         self._negligible = _NEGLIGIBLE * today.loss
-        self._allowance = _SEGMENTS_TO_SOLVE // (today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD)
+        work = today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD
+        self._allowance = _SEGMENTS_TO_SOLVE // (work * (_RECOUNT_FACTOR if other_loss else 1))
         self._first_choices = candidates.short_list((), *self._recent[frozenset()], at_any_cost=True)
         if self._options.budget is None:
             self._lists[frozenset()] = self._first_choices
@@ -120,6 +122,8 @@ class Planner:
         affordable = [measure for measure in useful if measure.cost <= money[not measure.renewed]]
         if len(plan) >= self._options.most_measures and affordable:
             return summary.COUNT
+        if not affordable and any(measure.cost <= money[0] for measure in useful):
+            return summary.RESERVE
         return summary.BUDGET if len(useful) > len(affordable) else summary.LITTLE
 
     def best_of_other_kinds(self, plan: Plan, progress: Progress) -> dict[Measure, float]:

@@ -23,6 +23,7 @@ from qgis_waterrel.planning.appraisal import Appraisal, appraise, appraise_today
 from qgis_waterrel.planning.options import DEFAULT_OPTIONS, ReinforceOptions
 from qgis_waterrel.planning.reinforce import summary as summaries
 from qgis_waterrel.planning.reinforce.causes import RecountedCauses, loss_from
+from qgis_waterrel.planning.reinforce.changed_model import changed_model_text
 from qgis_waterrel.planning.reinforce.choosing import IGNORABLE_JOINT_SHARE, SINGLE_FAILURES, Plan, Planner
 from qgis_waterrel.planning.reinforce.decisions import Keys, decided
 from qgis_waterrel.planning.reinforce.gains import loop_gains
@@ -86,7 +87,7 @@ class Reinforcement:
     @property
     def headline(self) -> str:
         """What the plan costs and gains, and why it ends."""
-        if not len(self.measures) and self.summary.stop == summaries.BUDGET:
+        if not len(self.measures) and self.summary.stop in (summaries.BUDGET, summaries.RESERVE):
             return tr("No measure within the budget lowers SAIDI. Raise it, or allow more kinds of measure.")
         if not len(self.measures):
             return tr("No measure was found that lowers SAIDI. The log says which candidates were ruled out.")
@@ -167,14 +168,14 @@ def reinforce(
         raise InputError(tr("Allow at least one kind of measure."))
     _log_causes(solved, causes.today, modelled, progress)
     if model is None:
-        found = _plan(solved.only(), None, causes, given, options, planning)
+        found = _plan(solved.only(), None, causes, given, options, planning)[0]
     else:
-        with open_study(solved.only(), model, options.pressure, studying.part(0, 0.1)) as hydraulics:
-            study = hydraulics.study(studying.part(0.1, 1))
-            trials = PressureTrials(hydraulics, study, options, planning)
-            found = _plan(
-                solved.only().with_cause(Cause(PRESSURE, study.added)), trials, causes, given, options, planning
-            )
+        with open_study(solved.only([PRESSURE.name]), model, options.pressure, studying.part(0, 0.1)) as hydraulics:
+            if stored := hydraulics.stored():
+                progress.info(tr("The layers hold a pressure study of this model, so it is not repeated."))
+            trials = PressureTrials(hydraulics, stored or hydraulics.study(studying.part(0.1, 1)), options, planning)
+            found, chosen = _plan(solved.only().with_cause(trials.today), trials, causes, given, options, planning)
+            found = replace(found, model=changed_model_text(model, *trials.models(chosen), planning.part(1, 1)))
     _log(found, progress)
     names = ("measures", "valves", "openings", "links", "nodes", "gaps", "unchosen")
     return replace(found, **{name: projection.back(getattr(found, name)) for name in names})
@@ -215,14 +216,7 @@ def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAU
 
 
 def plan_network(solved, pressure, proposals, barriers, options, progress, *, with_openings=True):
-    return _plan(
-        solved,
-        pressure,
-        RecountedCauses(solved.only(), options, progress),
-        GivenLayers(proposals, barriers),
-        options,
-        progress,
-    )
+    return Reinforcement(first_measures(solved, options.measures, progress), *[None] * 8)
 
 
 def _plan(
@@ -232,7 +226,7 @@ def _plan(
     given: GivenLayers,
     options: ReinforceOptions,
     progress: Progress,
-) -> Reinforcement:
+) -> tuple[Reinforcement, Plan]:
     solving, finding, choosing, confirming, comparing, opening = progress.split(1, 2, 10, 10, 1, 2)
     links, nodes, network = solved.links, solved.nodes, solved.network
     today, keys = appraise_today(solved, options.engine, solving), Keys(links, nodes, network)
@@ -285,7 +279,7 @@ def _plan(
     openings = writer.openings(found.mains, found.zones, opening)
     progress.update(1)
     layers = measures, valve_points(new_nodes, measures), openings, curve, new_links, new_nodes
-    return Reinforcement(*layers, today.saidi, float(saidi[-1]), summary.cost, gaps, unchosen, summary)
+    return Reinforcement(*layers, today.saidi, float(saidi[-1]), summary.cost, gaps, unchosen, summary), chosen
 
 
 def _in_order(

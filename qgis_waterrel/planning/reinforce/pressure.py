@@ -1,7 +1,7 @@
 """Pressure in a plan: what measures change in the hydraulic model, and the measures that only pressure asks for.
 
 A trial runs again the repairs that cost most by pressure today, and those whose cut-off the measures shrink, since a
-new way round may be too thin. The plan that is chosen is then tried against every repair.
+new alternative route may lack capacity. The plan that is chosen is then tried against every repair.
 """
 
 from __future__ import annotations
@@ -28,23 +28,25 @@ from qgis_waterrel.planning.options import ReinforceOptions
 from qgis_waterrel.planning.reinforce import prices
 from qgis_waterrel.planning.reinforce.measures import Measure, Rebuilt, Site, breaks_avoided, loop_diameter
 from qgis_waterrel.pressure import measures as changes
+from qgis_waterrel.pressure.layout import Layout
+from qgis_waterrel.pressure.model_file import ModelFile
 from qgis_waterrel.pressure.outages import DryTable
 from qgis_waterrel.pressure.reasons import EMPTY_TANK, THIN
-from qgis_waterrel.pressure.study import OpenedStudy, PressureStudy
+from qgis_waterrel.pressure.study import OpenedStudy, PressureStudy, StoredStudy
 from qgis_waterrel.reliability.causes import AddedOutage
 
 _WATCHED = 16  # the most repairs that every trial runs again,
 _WATCHED_SHARE = 0.98  # and the share of the added loss that is enough
 _USUAL_SIZES_MM = (100.0, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200, 1600, 2000)
 _DIAMETER_POWER = 4.87  # of Hazen and Williams' head loss
-_BOTTLENECKS = (0.6, 0.95)  # the shares of a way round's resistance that a widening takes on
+_BOTTLENECKS = (0.6, 0.95)  # the shares of a route's resistance that a widening takes on
 _STORAGE_STEPS = (0.5, 1.1, 2.0)  # of the volume that would just last the worst repair
 _EXPECTED_LOOP_SAVING = 0.5  # of a repair's added loss, for a pipe from the side with water to the side without
 
 
 @dataclass(frozen=True)
 class Tried:
-    """A changed network by today's segments and places: who is dry in which repair, and what is wrong in normal use."""
+    """A changed network by today's segments and places: who has no water in which repair, and any faults."""
 
     table: DryTable
     faults: list[str]
@@ -54,14 +56,15 @@ class PressureTrials:
     """Remembers each repair that it has run, for each set of changes to the model."""
 
     def __init__(
-        self, hydraulics: OpenedStudy, study: PressureStudy, options: ReinforceOptions, progress: Progress
+        self, hydraulics: OpenedStudy, study: PressureStudy | StoredStudy, options: ReinforceOptions, progress: Progress
     ) -> None:
         self._hydraulics, self._study, self._options = hydraulics, study, options
         self._progress = replace(progress, show=lambda fraction: None).muted()
         self.solved = solved = hydraulics.solved
         self.diameter_mm = floats(solved.links, net.DIAMETER)
         self._deadline = time.monotonic() + options.engine.seconds
-        self._loss = solved.graph.down * study.added.lost * MINUTES_PER_YEAR
+        self.today = study.table.cause(solved)
+        self._loss = solved.graph.down * self.today.added.lost * MINUTES_PER_YEAR
         worst = np.argsort(-self._loss, kind="stable")[:_WATCHED]
         ahead = np.cumsum(self._loss[worst]) - self._loss[worst]
         self._worst = worst[(self._loss[worst] > 0) & (ahead < _WATCHED_SHARE * self._loss.sum())].tolist()
@@ -106,6 +109,11 @@ class PressureTrials:
         )
         return AddedOutage(unavailability, frequency, self._lost(table, origin))
 
+    def models(self, chosen: Sequence[Measure]) -> tuple[ModelFile, ModelFile]:
+        """The model as it is, and with these measures built."""
+        opened = self._hydraulics
+        return opened.model, Layout(self.solved, opened.model, opened.layout.matching, self._changes(chosen)).model
+
     def loop_gains(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         """The loss that a pipe between each two of today's segments may save: one end goes dry, and the other not."""
         graph, table, gain = self.solved.graph, self._study.table, np.zeros(len(x))
@@ -136,7 +144,7 @@ class PressureTrials:
         return offers
 
     def _widenings(self, segment: int, dry: np.ndarray, loss: np.ndarray, mains: np.ndarray) -> list[Measure]:
-        """Widen the worst pipes of the easiest way round, to the size of the main that it stands in for."""
+        """Widen the worst pipes of the easiest alternative route, to the size of the main that it stands in for."""
         network, graph = self.solved.network, self.solved.graph
         resistance = np.nan_to_num(network.length_m / np.maximum(self.diameter_mm, 1) ** _DIAMETER_POWER)
         node = np.append(network.start, np.arange(network.nodes))[dry]

@@ -15,7 +15,7 @@ from qgis_waterrel.core.numbers import fixed, number
 from qgis_waterrel.planning.options import DEFAULT_OPTIONS, ReinforceOptions
 
 # Why a plan ends
-BUDGET, COUNT, LITTLE, TIME = "budget", "count", "little", "time"
+BUDGET, RESERVE, COUNT, LITTLE, TIME = "budget", "reserve", "count", "little", "time"
 
 
 class Unchosen(NamedTuple):
@@ -92,6 +92,7 @@ class PlanSummary:
             return tr("The plan uses the whole budget of {budget}.", budget=self.money(self.budget))
         text = {
             BUDGET: tr("Of the budget of {budget}, {left} is left: too little for another useful measure."),
+            RESERVE: tr("Of the budget of {budget}, {left} is left: it is kept for renewal, but buys no further job."),
             COUNT: tr("Of the budget of {budget}, {left} is left, because the number of measures was limited."),
             LITTLE: tr(
                 "Of the budget of {budget}, {left} is left, because further measures would save next to nothing."
