@@ -32,6 +32,8 @@ def add_options(algorithm: Algorithm, valves: str = "VALVES", *, advanced: bool 
     """`valves` is the input in which the locked valves are chosen."""
     defined = [replace(each, layer=valves) if each.layer else each for each in OUTAGES]
     definitions.declare(algorithm, defined, OutageOptions, advanced=advanced)
+    hours = algorithm.parameterDefinition("PLANNED_HOURS")  # a saved model that lacks a mandatory one is invalid
+    hours.setFlags(hours.flags() | hours.Flag.FlagOptional)
 
 
 def read_options(run: Run) -> OutageOptions:

@@ -172,7 +172,7 @@ class ShutOff(Algorithm):
         run.write("OUT_LINKS", found.links, "shutoff", like="LINKS")
         run.write("OUT_NODES", found.nodes, "shutoff", like="NODES")
         run.write("OUT_CONSUMERS", found.consumers, "shutoff", like="CONSUMERS")
-        run.write("OUT_SWITCHING", found.switching, "valves_to_close")
+        run.write("OUT_SWITCHING", found.switching, "valves_to_open")
         run.result("RESTORED", found.restored)
         run.result("VALVE_COUNT", len(found.valves))
         run.result("INSIDE", found.inside)

@@ -20,8 +20,8 @@ def test_the_demo_ends_with_a_styled_project_the_report_and_the_pdf(tmp_path):
     isolation, pressure, planned, stops, switching, total = rows.values()  # the town, and then its four districts
     assert pressure[3] > 0.5 * isolation[3] and pressure[1] == 0  # Hillside and the Old Town
     assert min(planned) > 0 and stops[3] > stops[1] > 0 > switching[0] and total[0] == float(minutes)
-    assert sum("Zone " in page and " of 3 ·" in page for page in pdf_pages(folder / "report.pdf")) == 3
+    assert len(pages := pdf_pages(folder / "report.pdf")) <= 6 and "The zones and their polynomials" in " ".join(pages)
     with zipfile.ZipFile(folder / "sample-town.qgz") as archive:
         project = archive.read("sample-town.qgs").decode()
     assert "./results.gpkg|layername=pipes" in project and "10–30 min a year without water" in project
-    assert "min a year added by pressure" in project
+    assert "10–30 min a year added" in project

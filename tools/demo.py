@@ -49,12 +49,12 @@ _ADDED = "Added by pressure"  # also the title of a style that the pipes' GeoPac
 _PROJECT = (
     ("town", "sources", "Sources", True),
     ("town", "pumps", "Pumps", True),
-    ("results", "problems", "Problems", True),
+    ("results", "problems", "Problems", False),
     ("town", "valves", "Valves", False),
     ("results", "consumers", "Assessed consumers", False),
     ("results", "pipes", _ADDED, False),
     ("results", "pipes", "Assessed pipes", True),
-    ("results", "zones", "Supply zones", True),
+    ("results", "zones", "Supply zones", False),
     ("districts", "districts", "Results by district", False),
 )
 _INDICES = {

@@ -17,9 +17,10 @@ from qgis_waterrel.core.frames import layer_name, with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.hydraulic_model.options import ModelOptions
+from qgis_waterrel.inputs.field_names import plain_name, whole_words
 from qgis_waterrel.network.model import Network, read_network
 from qgis_waterrel.outages.equipment import Equipment, equipment_fields, read_equipment
-from qgis_waterrel.outages.events import FIXED, Event
+from qgis_waterrel.outages.events import EXPONENTIAL, FIXED, Event
 from qgis_waterrel.outages.names import ALL_PUMPS, PUMP, SOURCE, Names
 from qgis_waterrel.outages.table import NOTE, events_table
 
@@ -27,6 +28,7 @@ from qgis_waterrel.outages.table import NOTE, events_table
 _PUMP = 0.53, 7.6  # Schultz and Parr 1981: the pump 0.40 and 7.8 h, and its motor 0.13 and 6.9 h
 _POWER_CUT = 1.0, 2.0  # EIA, United States 2017, without major events
 _LONG_POWER_CUT = 0.4, 14.5  # what major events add to that: 0.4 cuts and 5.8 h a year
+_SPRING = "springs?|quelle*|captage|manantial*|naciente|каптаж*|родник*"  # these run without power
 _TO_FILL_IN = math.nan, math.nan
 _DEFAULT_OPTIONS = ModelOptions()
 
@@ -73,14 +75,15 @@ def draft_events(
     names, rows = Names(links, nodes, network, found), []
     progress.update(0.7)
 
-    def add(name: str, cause: str, stops: str, figures: tuple[float, float], note: str, **more: str) -> None:
-        rows.append((Event(name, cause, stops, *figures, **more), note))  # type: ignore[arg-type]
+    def add(name: str, cause: str, stops: str, figures: tuple[float, float], note: str, law: str = EXPONENTIAL) -> None:
+        rows.append((Event(name, cause, stops, *figures, law), note))
 
     own = nodes[net.SOURCE if net.SOURCE in nodes else net.ID]
     titles = (nodes[net.NAME].fillna(own) if net.NAME in nodes else own).fillna(nodes[net.ID])
     sources = [names.name_for(SOURCE, network.links + node, str(titles.iloc[node])) for node in found.first_outlet]
     is_tank = np.isfinite(found.volume_m3)
-    powered = ALL_PUMPS if len(found.pump_link) else ", ".join(np.array(sources, object)[~is_tank])
+    is_spring = np.array([bool(whole_words(_SPRING).search(plain_name(name))) for name in sources], bool)
+    powered = ALL_PUMPS if len(found.pump_link) else ", ".join(np.array(sources, object)[~is_tank & ~is_spring])
     if powered:
         grid = tr("Default value: the grid of the United States in 2017 (EIA). Ask your power supplier.")
         if not len(found.pump_link):
@@ -93,10 +96,11 @@ def draft_events(
             tr("Default value: a pump and its motor (Schultz and Parr 1981)."),
         )
         add(tr("{name} fails", name=stops), tr("Pumps"), stops, _PUMP, note)
-    for stops, tank, pumped in zip(sources, is_tank, _feeds_only_pumps(network, found)):
-        if tank:
+    for stops, tank, spring, pumped in zip(sources, is_tank, is_spring, _feeds_only_pumps(network, found)):
+        if tank or spring:
             note = tr("Not counted until you enter how often it is out of service, and for how long.")
-            add(tr("{name} is cleaned", name=stops), tr("Tanks"), stops, _TO_FILL_IN, note, law=FIXED)
+            name = tr("{name} is cleaned", name=stops) if tank else tr("{name} stops", name=stops)
+            add(name, tr("Tanks") if tank else tr("Sources"), stops, _TO_FILL_IN, note, FIXED if tank else EXPONENTIAL)
         elif pumped:
             note = tr("Its pumps have their own rows. Enter how often it stops for other reasons, and for how long.")
             add(tr("{name} stops", name=stops), tr("Sources"), stops, _TO_FILL_IN, note)

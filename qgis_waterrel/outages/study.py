@@ -391,8 +391,8 @@ def _log_events(study: EventStudy, ranked: pd.DataFrame, notes: Notes, progress:
         if len(places) and not len(spells.group)
     ]:
         text = tr(
-            "Events that add nothing, since everyone keeps a path to another source: {names}. Only a hydraulic model "
-            "can show whether that source has the capacity and the pressure."
+            "Events that add nothing, since everyone keeps a path to a source: {names}. Only a hydraulic model can "
+            "show whether what is left has the capacity and the pressure."
         )
         notes.add("harmless_event", WARNING, text.format(names=names(harmless)))
     if len(equipment.volume_m3) > 1 and np.isnan(equipment.volume_m3).all():

@@ -150,3 +150,8 @@ def test_a_draft_can_be_used_as_it_is_and_is_marked_as_default_values(layers, co
     assert math.isnan(draft.per_year[5]) and math.isnan(draft.per_year[6])
     result = counted(layers, *draft.to_dict("records"))
     assert len(result.events) == 7 and "still have default values" in result.warnings
+
+
+def test_a_draft_cuts_no_power_to_a_spring():
+    layers = frames([("Spring-5", "a"), ("Well 2", "a")], {"Spring-5": "source", "Well 2": "source"})
+    assert set(draft_events(*layers).dropna(subset="per_year").stops) == {"Well 2"}

@@ -129,7 +129,7 @@ def test_what_would_hide_an_event_is_said(counted):
     links, nodes = town(5)
     result = counted((links, nodes.drop(columns="wr_volume")), WORKS)
     assert result.saidi_events == 0
-    assert "No source has a volume" in result.warnings and "keeps a path to another source" in result.warnings
+    assert "No source has a volume" in result.warnings and "keeps a path to a source" in result.warnings
 
 
 def test_a_tank_whose_feed_is_not_drawn_never_runs_empty_but_one_behind_its_pump_does(counted):
