@@ -27,11 +27,11 @@ from qgis_waterrel.report.page import Page
 from qgis_waterrel.report.results import (
     Results,
     by_loss,
+    how_often,
     is_tiny,
     summary_columns,
     weight_figure,
     weight_title,
-    years_between,
 )
 from qgis_waterrel.report.themes import MapClass
 
@@ -63,7 +63,7 @@ def worst_served(results: Results) -> WorstServed | None:
         return None
     streets, places = streets_of(results), np.arange(len(results.served))
     are_streets = results.served[streets.astype(bool)].sum() > 0.5 * results.served.sum()
-    group = pd.factorize(streets)[0] if are_streets else _neighbourhoods(results)
+    group = _streets(results, streets) if are_streets else _neighbourhoods(results)
     group = np.where(np.isnan(results.unavailability), -1, group)
     sums = results.summed(group, int(group.max()) + 1, places, np.ones(len(places)))
     sums = sums[(sums[res.SAIDI] > 0).to_numpy() & ~is_tiny(sums)]
@@ -91,6 +91,13 @@ def add_districts(page: Page, results: Results, areas: AreaSums | None, worst: W
         _district_table(page, results, areas)
     if worst:
         _street_table(page, results, worst)
+
+
+def _streets(results: Results, streets: np.ndarray) -> np.ndarray:
+    """A street in each district is a group of its own, since two villages may each have a High Street."""
+    street = pd.factorize(streets)[0].astype(np.int64)
+    district = 0 if results.districts is None else pd.factorize(results.districts)[0].astype(np.int64) + 1
+    return np.where(street >= 0, pd.factorize(district * (street.max() + 2) + street)[0], -1)
 
 
 def _neighbourhoods(results: Results) -> np.ndarray:
@@ -144,6 +151,6 @@ def _street_table(page: Page, results: Results, worst: WorstServed) -> None:
         **{title: mostly(np.array(names, object), rank, weight, count).tolist() for title, names in where.items()},
         weight_title(results): [weight_figure(each, results) for each in sums[net.WEIGHT]],
         tr("Minutes without water a year"): [brief(minutes) for minutes in sums[res.SAIDI]],
-        tr("Years between interruptions"): [years_between(each) for each in sums[res.SAIFI]],
+        tr("Interruptions"): [how_often(each) for each in sums[res.SAIFI]],
     }
     page.columns(columns, tr("The worst-served streets") if worst.are_streets else tr("The worst-served areas"))

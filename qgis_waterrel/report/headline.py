@@ -180,7 +180,7 @@ def _where(contents: Contents, worst: WorstServed | None) -> list[str]:
     text = tr("For the worst-served tenth {whom} it is {least} minutes a year or more, up to {most}.")
     sentences.append(text.format(whom=of_whom(results), least=brief(worst_tenth(results)), most=brief(most)))
     if worst and worst.are_streets:
-        streets = ", ".join(shortened(name, _LONGEST_NAME) for name in worst.names[:3])
+        streets = ", ".join(shortened(name, _LONGEST_NAME) for name in list(dict.fromkeys(worst.names))[:3])
         sentences.append(tr("The worst-served streets: {streets}.", streets=streets))
     return sentences
 

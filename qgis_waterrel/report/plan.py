@@ -127,11 +127,11 @@ class Plan:
             return None
         causes = self.results.solved.causes
         tolerance = _ROUNDING if self.results.edited else _SAME_SIMULATED if self.results.simulated else _SAME_SAIDI
-        for left_out in (each for count in range(len(causes) + 1) for each in combinations(causes, count)):
-            counted = indices.saidi - sum(indices.causes[each.name].saidi for each in left_out)
-            if math.isclose(minutes, counted, rel_tol=tolerance, abs_tol=0.01):
-                return [each.kind for each in left_out]
-        return None
+        choices = [each for count in range(len(causes) + 1) for each in combinations(causes, count)]
+        counted = [indices.saidi - sum(indices.causes[cause.name].saidi for cause in each) for each in choices]
+        nearest = int(np.argmin(np.round(abs(np.subtract(counted, minutes)), 6)))
+        fits = math.isclose(minutes, counted[nearest], rel_tol=tolerance, abs_tol=0.01)
+        return [cause.kind for cause in choices[nearest]] if fits else None
 
 
 def plan_report(measures: gpd.GeoDataFrame, links: gpd.GeoDataFrame | None = None) -> str:

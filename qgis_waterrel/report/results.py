@@ -19,7 +19,7 @@ from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.report import NEVER
 from qgis_waterrel.core.frames import floats, layer_name
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import at_least, brief, brief_percent, fixed, number
+from qgis_waterrel.core.numbers import MISSING, at_least, brief, brief_percent, fixed, number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import METRES_PER_KM, MINUTES_PER_YEAR
 from qgis_waterrel.inputs.projection import Projection, geometries, projection_for
@@ -301,15 +301,24 @@ def summary_columns(
     if results.indices:
         columns[tr("Minutes without water a year")] = [brief(minutes) for minutes in sums[res.SAIDI]]
         columns[tr("Share of all time without water")] = [brief_percent(share) for share in sums[LOSS]]
-        columns[tr("Years between interruptions")] = [years_between(count) for count in sums[res.SAIFI]]
+        columns[tr("Interruptions")] = [how_often(count) for count in sums[res.SAIFI]]
         if (sums[NEVER] > 0).any():
             columns[tr("No path to a source")] = [brief_percent(share) for share in sums[NEVER]]
     return columns
 
 
 def years_between(per_year: float) -> str:
-    """How often, as a reader pictures it."""
+    """The years from one event to the next."""
     return f">{number(1000)}" if 0 <= per_year < 0.001 else brief(1 / per_year)
+
+
+def how_often(per_year: float) -> str:
+    """The same in words, for a column that may hold rare events beside frequent ones."""
+    if not per_year > 0:
+        return MISSING
+    if per_year >= 0.95:
+        return tr("{count} a year", count=brief(per_year))
+    return tr("every {count} years", count=years_between(per_year))
 
 
 def weight_figure(weight: float, results: Results) -> str:
