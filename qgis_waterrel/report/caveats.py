@@ -25,10 +25,11 @@ from qgis_waterrel.report.results import Results, cells, of_whom
 
 MUCH_UNSUPPLIED = 0.1
 # Kinds of problem whose messages are plain statements, and are printed as they are
-RECORDS, UNCONFIRMED, MODEL = "break_records", "unconfirmed", "model_assumption"
-STATED = (UNCONFIRMED, MODEL)
+RECORDS, UNCONFIRMED, MODEL, CAUSE = "break_records", "unconfirmed", "model_assumption", "cause_assumption"
+STATED = (CAUSE, MODEL)
 
 _MOST_STATED, _LONGEST = 6, 220  # statements of one kind on the page, and the characters of each
+_MOST_UNCONFIRMED = 14  # on a full page
 _ORIGINS = {
     builtin.FROM_FIELD: translatable("The utility's data"),
     builtin.FROM_TABLE: translatable("The utility's table of rates"),
@@ -69,6 +70,8 @@ def warnings(contents: Contents) -> list[str]:
                 "fit to compare places and measures, but are not a forecast."
             )
         )
+    if messages(contents.problems, "default_event"):
+        found.append(tr("How often some events happen, and how long they last, are default values."))
     return found
 
 
@@ -98,10 +101,10 @@ def add_caveats(page: Page, contents: Contents) -> None:
         page.columns(columns, fewest=4)
         page.aside(tr("These minutes count only isolation by pipe breaks.") * bool(results.solved.causes))
     page.subheading(tr("What was assumed"))
-    page.bullets([*_assumptions(contents), *_stated(contents, MODEL)])
-    if unconfirmed := _stated(contents, UNCONFIRMED):
-        page.subheading(tr("Read from the data, and not confirmed"))
-        page.bullets(unconfirmed)
+    page.bullets([*_assumptions(contents), *_stated(contents, CAUSE), *_stated(contents, MODEL)])
+    if unconfirmed := messages(contents.problems, UNCONFIRMED):
+        rows = [shortened(text, _LONGEST) for text in unconfirmed]
+        page.columns({tr("Read from the data, and not confirmed"): rows}, fewest=_MOST_UNCONFIRMED)
     _add_rates(page, results)
 
 
@@ -235,4 +238,4 @@ def _add_rates(page: Page, results: Results) -> None:
         tr("Failure rate (per km a year)"): [at_least(rate, 3) for rate in sums["failures"] / sums["km"]],
         tr("Breaks a year"): [at_least(failures, 1) for failures in sums["failures"]],
     }
-    page.columns(columns, tr("The failure rates used"), fewest=4)
+    page.columns(columns, tr("The failure rates used"), fewest=0)

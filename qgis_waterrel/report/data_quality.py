@@ -59,7 +59,7 @@ def add_data_quality(page: Page, contents: Contents) -> None:
         }
         page.columns(columns, tr("To correct first"))
     if stated := [text for kind in STATED for text in messages(found, kind)]:
-        page.subheading(tr("All that was assumed and not confirmed"))
+        page.subheading(tr("All that was assumed for pressure and the other causes"))
         page.bullets(stated)
     if results.lines.box:
         page.aside(tr("The problems layer shows each of them on the map."))

@@ -24,7 +24,7 @@ from qgis_waterrel.report.themes import MapClass, Theme
 BASE_OPACITY = 0.5
 
 _MOST_VERTICES = 60_000  # that are drawn as vectors
-_MANY_POINTS = 100
+_FEW_POINTS = 40  # more are drawn smaller
 _LEGEND_ROW, _KEY = 4.4, 8.0  # millimetres: the height of an entry, and the width of its symbol
 _LONGEST_LABEL, _LONGEST_KEY = 28, 44
 _WHITE = "#ffffff"
@@ -273,10 +273,10 @@ class Map:
     def _draw_points(self, drawn: Drawing, room: Room, panel: Panel) -> None:
         for metres, look in self._points:
             xy = panel.placed(metres[panel.holds(metres)])
-            few = len(xy) < _MANY_POINTS
-            _mark(drawn, xy, look, 1 if few else 0.35)
-            for spot in xy if few else ():
-                room.take(spot, _marker_size(look) / 2, _HIGHLIGHT)
+            factor = float(np.clip(math.sqrt(_FEW_POINTS / max(len(xy), 1)), 0.3, 1))
+            _mark(drawn, xy, look, factor)
+            for spot in xy if factor > 0.3 else ():
+                room.take(spot, factor * _marker_size(look) / 2, _HIGHLIGHT)
 
     def _draw_frame(self, drawn: Drawing, room: Room, panel: Panel) -> None:
         left, top, width, height = panel.place

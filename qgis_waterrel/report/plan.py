@@ -174,7 +174,7 @@ def add_first_measures(page: Page, shown: Plan, target: float | None) -> None:
         elif met[0]:
             reached = tr("The target is reached with measure {rank}.", rank=int(met[0]))
     first = tr("The first five are below.") if len(shown.measures) > FIRST else ""
-    page.lead(strong(tr("What should be done first?")), *shown.sentences(), reached, first)
+    page.lead(strong(tr("What should be done first?")), *shown.sentences(), _most_of_the_gain(shown), reached, first)
     page.columns(shown.columns(np.arange(len(shown.measures))[:FIRST]))
 
 
@@ -276,6 +276,6 @@ def _draw(drawn: Map, measures: pd.DataFrame, shapes: Lines, network: Lines | No
         if look.marker == "circle":
             drawn.lines(shapes, members(measures, look), look)
         else:
-            drawn.points(middles[members(measures, look)], replace(look, width_mm=1.5 if len(shapes) < 30 else 1))
+            drawn.points(middles[members(measures, look)], replace(look, width_mm=1.5))
     drawn.labels(middles[numbered], [number(rank) for rank in floats(measures, plan.RANK)[numbered]])
     drawn.close_in(middles)

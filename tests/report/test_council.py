@@ -83,14 +83,14 @@ def test_the_records_the_unconfirmed_answers_and_the_models_assumptions_are_stat
     stated = {
         "break_records": ["The rates are fitted to 187 breaks in 'leaks', from 2001 to 2016."],
         "unconfirmed": [f"Reading {number} is taken as right." for number in range(9)],
-        "model_assumption": ["The ground is taken as level."],
+        "model_assumption": ["The ground is taken as level.", *(f"Tank {number} is full." for number in range(8))],
     }
     found = [problems(kind, INFO, texts, layer="") for kind, texts in stated.items()]
     found.append(problems("pressure_left_out", ERROR, ["Give heights."], layer=""))
     page = read(*villages(2), problems=work_list(found))
     assert page.main.count("187 breaks in 'leaks', from 2001 to 2016") == 2 and "ground is taken as level" in page.main
-    assert "nobody has confirmed: 9" in page.main and "Reading 5" in page.main and "in the annex: 3" in page.main
-    assert "Reading 8" in page.text and "Pressure could not be counted" in page.main and "Give heights" not in page.main
+    assert "nobody has confirmed: 9" in page.main and "Reading 8" in page.main and "in the annex: 3" in page.main
+    assert "Tank 7" in page.text and "Pressure could not be counted" in page.main and "Give heights" not in page.main
 
 
 def test_after_an_edit_nothing_that_came_with_the_layers_gives_an_old_figure():
