@@ -29,6 +29,21 @@ def components(size: int, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     return csgraph.connected_components(matrix, directed=False)[1].astype(np.int64)
 
 
+def chains(a: np.ndarray, b: np.ndarray, inner: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each edge's chain, and each chain's two ends. Chains run through `inner` vertices, which have two edges."""
+    ends, edge = np.append(a, b), np.tile(np.arange(len(a)), 2)
+    joined = edge[inner[ends]][np.argsort(ends[inner[ends]], kind="stable")]
+    chain = components(len(a), joined[::2], joined[1::2])
+    tips = ends[~inner[ends]][np.argsort(chain[edge[~inner[ends]]], kind="stable")]
+    return chain, tips[::2], tips[1::2]
+
+
+def least_by(groups: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """The least of the values in each of the groups 0, 1, …, none of which is empty."""
+    order = np.lexsort((values, groups))
+    return values[order[np.diff(groups[order], prepend=-1) > 0]]
+
+
 def positions_within(counts: np.ndarray) -> np.ndarray:
     """0, 1, … counts[0] − 1, then 0, 1, … counts[1] − 1, and so on."""
     return np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)

@@ -95,6 +95,7 @@ TITLES = {
     "only_in_model": translatable("Links that only the model has"),
     "unsolved_repair": translatable("Repairs that EPANET could not solve"),
     "untried_repair": translatable("Repairs not tried in the time allowed"),
+    "high_point": translatable("High points that water could not pass in normal operation"),
     "flat_ground": translatable("Ground taken as flat"),
     "model_assumption": translatable("Assumptions of the hydraulic model"),
     "check_valve": translatable("Check valves in the model"),
@@ -154,6 +155,8 @@ def work_list(parts: Iterable[gpd.GeoDataFrame]) -> gpd.GeoDataFrame:
     Serious questions about the data come before all else. Questions keep their own order, by their effect on SAIDI.
     """
     found = [part for part in parts if len(part)] or [problems("", INFO, [], layer="")]
+    crs = next((part.crs for part in found if part.crs is not None), None)
+    found = [part.set_crs(crs) if part.crs is None and crs is not None else part for part in found]
     merged = pd.concat(found, ignore_index=True)
     is_doubt, rank = (merged[net.KIND] == DOUBT).to_numpy(), merged[net.LEVEL].map(_RANK).to_numpy(int)
     affected = np.where(is_doubt, np.inf, merged[net.AFFECTED].fillna(0).to_numpy(float))

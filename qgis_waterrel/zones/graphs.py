@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from qgis_waterrel.core import kinds
-from qgis_waterrel.core.arrays import components, pair_keys, sum_by
+from qgis_waterrel.core.arrays import chains, components, least_by, pair_keys, sum_by
 from qgis_waterrel.network.model import Network
 from qgis_waterrel.reliability.engine.dominators import feed_tree
 from qgis_waterrel.zones.zoning import Zoning
@@ -23,6 +23,7 @@ class ZoneGraphs:
     downtime: np.ndarray  # Σωτ of each edge
     pipes: np.ndarray  # how many pipe links an edge stands for, and how many of them are trunk mains
     trunks: np.ndarray
+    name: np.ndarray  # the first link that an edge stands for
     zone: np.ndarray  # of each vertex
     source: np.ndarray
 
@@ -39,10 +40,10 @@ class ZoneGraphs:
     def sources_as_one(self) -> ZoneGraphs:
         """Each zone's sources merged: all nodes are then connected exactly when each reaches a source."""
         sources = np.flatnonzero(self.source)
-        stand_in = np.arange(len(self.zone))
-        stand_in[sources] = pd.Series(sources).groupby(self.zone[sources]).transform("min")
-        merged = replace(self, a=stand_in[self.a], b=stand_in[self.b])
-        return merged.subgraph(np.ones(len(self.a), dtype=bool), stand_in == np.arange(len(stand_in)))
+        merged_into = np.arange(len(self.zone))
+        merged_into[sources] = pd.Series(sources).groupby(self.zone[sources]).transform("min")
+        merged = replace(self, a=merged_into[self.a], b=merged_into[self.b])
+        return merged.subgraph(np.ones(len(self.a), dtype=bool), merged_into == np.arange(len(merged_into)))
 
     def looped_core(self, *, keep_sources: bool) -> ZoneGraphs:
         """The rings alone, with chains merged into single links.
@@ -58,9 +59,9 @@ class ZoneGraphs:
     def subgraph(self, edges: np.ndarray, vertices: np.ndarray) -> ZoneGraphs:
         edges = edges & vertices[self.a] & vertices[self.b]
         number = np.cumsum(vertices) - 1
-        downtime, pipes, trunks = (values[edges] for values in (self.downtime, self.pipes, self.trunks))
+        downtime, pipes, trunks, name = (each[edges] for each in (self.downtime, self.pipes, self.trunks, self.name))
         a, b = number[self.a[edges]], number[self.b[edges]]
-        return ZoneGraphs(a, b, downtime, pipes, trunks, self.zone[vertices], self.source[vertices])
+        return ZoneGraphs(a, b, downtime, pipes, trunks, name, self.zone[vertices], self.source[vertices])
 
     def merge_chains(self, may_go: np.ndarray) -> ZoneGraphs:
         """Make one edge of each run of edges through vertices that `may_go`. A bare ring keeps one vertex."""
@@ -68,12 +69,9 @@ class ZoneGraphs:
         piece = components(len(goes), self.a, self.b)
         first = np.unique(piece, return_index=True)[1]
         goes[first[np.bincount(piece, ~goes) == 0]] = False
-        ends, edge = np.append(self.a, self.b), np.tile(np.arange(len(self.a)), 2)
-        joined = edge[goes[ends]][np.argsort(ends[goes[ends]], kind="stable")]
-        chain = components(len(self.a), joined[::2], joined[1::2])
-        tips = ends[~goes[ends]][np.argsort(chain[edge[~goes[ends]]], kind="stable")]
-        downtime, pipes, trunks = (sum_by(chain, v, len(tips) // 2) for v in (self.downtime, self.pipes, self.trunks))
-        merged = ZoneGraphs(tips[::2], tips[1::2], downtime, pipes, trunks, self.zone, self.source)
+        chain, a, b = chains(self.a, self.b, goes)
+        downtime, pipes, trunks = (sum_by(chain, each, len(a)) for each in (self.downtime, self.pipes, self.trunks))
+        merged = ZoneGraphs(a, b, downtime, pipes, trunks, least_by(chain, self.name), self.zone, self.source)
         return merged.subgraph(np.ones(len(merged.a), dtype=bool), ~goes)
 
     def _lone_links_shrunk(self) -> ZoneGraphs:
@@ -83,8 +81,8 @@ class ZoneGraphs:
         block = feed_tree(a, b, root).edge_blocks(a, b)
         lone = (a != b) & (np.bincount(block[a != b], minlength=size)[block] == 1)
         group = components(size, a[lone], b[lone])
-        stand_in = np.unique(group, return_index=True)[1][group]
-        return replace(self, a=stand_in[a], b=stand_in[b]).subgraph(~lone, stand_in == np.arange(size))
+        merged_into = np.unique(group, return_index=True)[1][group]
+        return replace(self, a=merged_into[a], b=merged_into[b]).subgraph(~lone, merged_into == np.arange(size))
 
     def _without_dead_ends(self, protected: np.ndarray) -> ZoneGraphs:
         degree, safe = self.degree.tolist(), protected.tolist()
@@ -125,6 +123,7 @@ def zone_graphs(network: Network, zoning: Zoning, inner: np.ndarray, is_trunk: n
         network.downtime[links],
         is_pipe.astype(float),
         (is_pipe & is_trunk[links]).astype(float),
+        links,
         zone[example],
         network.node_kind[node[vertex[example]]] == kinds.SOURCE,
     ).merge_chains(goes[vertex[example]])

@@ -22,7 +22,7 @@ from qgis_waterrel.core.numbers import fixed
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.inputs.projection import geometries, projection_for
 from qgis_waterrel.network.model import Network
-from qgis_waterrel.reliability.connectivity import Connectivity, connectivity
+from qgis_waterrel.reliability.connectivity import Connectivity, Graphs, connectivity
 from qgis_waterrel.reliability.engine.budget import DEFAULT_BUDGET, Budget
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.polynomial import Polynomial, digits
@@ -213,12 +213,17 @@ def find_polynomials(
         graphs = graphs.trunk_mains()
     if options.to_source:
         graphs = graphs.sources_as_one()
-    cores, solving = graphs.looped_core(keep_sources=options.to_source), progress.without_repeats()
-    of_cores, of_zones = solving.part(0.3, 0.9).split(1, 2 * (not options.looped_core))
-    records = _solve(cores, zoning.names, network.has_rates, replace(options, looped_core=True), budget, of_cores)
+    cores = graphs.looped_core(keep_sources=options.to_source)
+    pieces = [_largest_pieces(each, zoning.count) for each in ((cores,) if options.looped_core else (cores, graphs))]
+    answers, out_of_time = connectivity([each.graphs for each in pieces], budget, progress.part(0.3, 0.9))
+    if out_of_time:
+        progress.warn(
+            tr("The time allowed ran out, so some polynomials are estimates that more time might make exact.")
+        )
+    records = _records(pieces[0], answers[0], zoning.names, network.has_rates, replace(options, looped_core=True))
     ringed = [core if core.rings and (core.answer or core.largest_piece) else None for core in records]
     if not options.looped_core:
-        records = _solve(graphs, zoning.names, network.has_rates, options, budget, of_zones)
+        records = _records(pieces[1], answers[1], zoning.names, network.has_rates, options)
     records = [replace(record, core=core) for record, core in zip(records, ringed)]
     _log(records, progress)
 
@@ -251,26 +256,33 @@ def _trunks(links: pd.DataFrame, network: Network, options: PolynomialOptions, p
     return diameter >= options.least_diameter_mm
 
 
-def _solve(
-    graphs: ZoneGraphs, names: np.ndarray, rated: bool, options: PolynomialOptions, budget: Budget, progress: Progress
-) -> list[ZoneRecord]:
-    """Solve the largest piece of each zone, which is usually all of it."""
+@dataclass(frozen=True)
+class _LargestPieces:
+    """The largest piece of each zone, which is usually all of it."""
+
+    whole: ZoneGraphs
+    piece_zone: np.ndarray  # of every piece
+    graphs: Graphs
+    zones: np.ndarray  # of each of those graphs
+
+
+def _largest_pieces(graphs: ZoneGraphs, zones: int) -> _LargestPieces:
     piece = components(len(graphs.zone), graphs.a, graphs.b)
     piece_nodes = np.bincount(piece)
     piece_zone = graphs.zone[np.unique(piece, return_index=True)[1]]
-    largest = np.full(len(names), -1)
+    largest = np.full(zones, -1)
     by_size = np.lexsort((np.bincount(piece[graphs.a], minlength=len(piece_nodes)), piece_nodes))
     largest[piece_zone[by_size]] = by_size
     chosen = graphs.subgraph(np.ones(len(graphs.a), dtype=bool), np.isin(piece, largest))
     present, graph = np.unique(chosen.zone, return_inverse=True)
-    down = chosen.downtime / (1 + chosen.downtime)
-    answers, out_of_time = connectivity(chosen.a, chosen.b, graph, down, budget, progress)
-    if out_of_time:
-        progress.warn(
-            tr("The time allowed ran out, so some polynomials are estimates that more time might make exact.")
-        )
+    return _LargestPieces(graphs, piece_zone, Graphs(chosen.a, chosen.b, chosen.downtime, chosen.name, graph), present)
 
-    solved = dict(zip(present.tolist(), answers))
+
+def _records(
+    largest: _LargestPieces, answers: list[Connectivity], names: np.ndarray, rated: bool, options: PolynomialOptions
+) -> list[ZoneRecord]:
+    graphs, piece_zone = largest.whole, largest.piece_zone
+    solved = dict(zip(largest.zones.tolist(), zip(answers, np.bincount(largest.graphs.graph).tolist())))
     nodes, links, pieces, sources = (
         np.bincount(zone, minlength=len(names)).tolist()
         for zone in (graphs.zone, graphs.zone[graphs.a], piece_zone, graphs.zone[graphs.source])
@@ -284,7 +296,7 @@ def _solve(
             note = tr("The zone has no loops.") if options.looped_core else tr("The zone has no links that count.")
             records.append(whole.without_polynomial(note))
         else:
-            records.append(whole.with_answer(solved[zone], int(piece_nodes[largest[zone]])))
+            records.append(whole.with_answer(*solved[zone]))
     return records
 
 

@@ -13,7 +13,7 @@ from qgis_waterrel.reliability.engine.supply import solve_supply
 from tests.support.papers import square_grid
 
 FORCED = {
-    "coarse threshold": Budget(accuracy_min=1e9, limits=Limits(slim=0, products=(1000,))),
+    "coarse threshold": Budget(accuracy_min=1e9, limits=Limits(exact_width=0, products=(1000,))),
     "few products": Budget(limits=Limits(products=(3,), small_rings=1000)),
     "rounds": Budget(limits=Limits(products=(2, 6, 12), small_rings=1000)),
     "no room": Budget(limits=Limits(entries=-(10**6), small_rings=1000)),

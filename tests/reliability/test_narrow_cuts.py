@@ -16,7 +16,7 @@ from tests.reliability.test_engine import enumerated
 from tests.support.papers import square_grid
 
 WHOLE = Budget(accuracy_min=1e-6, limits=Limits(narrow=64, small_rings=10**6))
-ANCHORED = Budget(limits=Limits(small_rings=6, planned_rings=20, least_cluster=5, patient=0))
+ANCHORED = Budget(limits=Limits(small_rings=6, planned_rings=20, least_cluster=5, retry_vertices=0))
 
 # Each cut joins two towns, or the works (-1) and a town, by so many mains.
 LAYOUTS = {
@@ -173,7 +173,7 @@ def test_hubs_within_hubs_keep_the_bounds_true(anchorings):
 def test_the_result_says_why_the_work_ended(anchorings):
     a, b = np.array(square_grid(14)).T
     graph = a, b, np.arange(196) < 14, np.full(196, 2e-3), np.ones(196)
-    large = replace(ANCHORED.limits, narrow=8, patient_width=0)
+    large = replace(ANCHORED.limits, narrow=8, retry_width=0)
     close = solve_supply(*graph, budget=Budget(limits=large))
     assert (close.stopped, len(anchorings), any_wide(close)) == (Stop.CLOSE, 1, False)
     assert (close.high - close.low).max() * MINUTES_PER_YEAR > 0.01

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from qgis_waterrel import Budget, PolynomialOptions, Progress, import_inp, supply_zones, zone_polynomials
+from qgis_waterrel.reliability.engine import arithmetic, estimates
 from qgis_waterrel.reliability.engine.budget import Limits
 from qgis_waterrel.reliability.polynomial import Polynomial, digits
 from tests.support.networks import frames
@@ -213,3 +214,41 @@ def test_a_lone_link_between_rings_does_not_make_the_cores_limit_1():
     r = zone.wr_c_limit
     assert 0 < r < 1 and (-6 * r**6 + 24 * r**5 - 33 * r**4 + 16 * r**3) ** 2 == pytest.approx(r)
     assert solve(network, looped_core=True)[0].wr_r_limit == r
+
+
+def subdivided_mesh(seed, side):
+    """A street grid with some streets gone, and the rest drawn in one to three pieces."""
+    rng, rows = np.random.default_rng(seed), []
+    for number, (a, b) in enumerate(square_grid(side)):
+        ends = [a, *(f"{number}/{piece}" for piece in range(rng.integers(3))), b]
+        rows += list(zip(ends, ends[1:])) * bool(rng.random() < 0.93)
+    return list(max(map(nx.Graph(rows).subgraph, nx.connected_components(nx.Graph(rows))), key=len).edges)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_both_kinds_of_arithmetic_count_the_spanning_trees_of_a_mesh(seed, monkeypatch):
+    rows, found = subdivided_mesh(seed, 8), []
+    for cost in (0, np.inf):
+        monkeypatch.setattr(arithmetic, "remainder_cost", lambda *sizes, cost=cost: cost)
+        found.append(solve(frames(rows))[1])
+    assert counts(found[0]) == counts(found[1]) and counts(found[0]["core"]) == counts(found[1]["core"])
+    laplacian = nx.laplacian_matrix(nx.Graph(rows)).toarray()[1:, 1:]
+    assert np.log(float(counts(found[0])[-1])) == pytest.approx(np.linalg.slogdet(laplacian)[1], abs=1e-9)
+    assert counts(found[0])[1] == len(rows) - len(list(nx.bridges(nx.Graph(rows))))
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_sample_finds_the_failure_that_parts_the_graph(seed):
+    graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(7, 7))
+    edges = np.array(graph.edges)
+    failed = np.random.default_rng(seed).integers(len(edges), size=(11, 6 + 8 * seed))
+
+    def fatal(row):
+        left = graph.copy()
+        for link in row:
+            left.remove_edges_from([edges[link]])
+            if not nx.is_connected(left):
+                return len(edges) - len(left.edges)
+        return 0
+
+    assert estimates._fatal_counts(edges.T, failed).tolist() == list(map(fatal, failed))

@@ -18,8 +18,8 @@ from qgis_waterrel.core.progress import Progress
 class Limits:
     """The engine's own sizes. Any values give true bounds; these were tuned in the benchmarks."""
 
-    slim: int = 12  # a piece no wider than this is solved to the last digits, whatever the accuracy wanted
-    slim_threshold: float = 1e-21
+    exact_width: int = 12  # a piece no wider than this is solved to the last digits, whatever the accuracy wanted
+    exact_threshold: float = 1e-21
     narrow: int = 26  # a piece no wider than this is tried whole before it is cut up at anchors
     widest: int = 64  # no join makes a table wider than this, unless one of its two is wider already
     most_valves: int = 600  # that one segment may bring into a table
@@ -29,8 +29,8 @@ class Limits:
     planned_rings: int = 4000  # a piece with more is cut at safe anchors before its width is even measured
     least_cluster: int = 8  # anchors; a seed that grows fewer is given up
     nearby: int = 250  # edges searched for one path of an anchor
-    patient: int = 3000  # with no more unfinished vertices, anchors are chosen again although the bounds are close,
-    patient_width: int = 40  # and pieces no wider than this are then tried whole
+    retry_vertices: int = 3000  # with no more unfinished vertices, anchors are chosen again although the bounds are close,
+    retry_width: int = 40  # and pieces no wider than this are then tried whole
     counting_rings: int = 1200  # the most rings in an exact polynomial
     counting_width: int = 14  # the widest table of an exact polynomial
     counting_products: int = 1_500_000  # for the polynomial of one looped part

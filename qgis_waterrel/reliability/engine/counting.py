@@ -1,132 +1,136 @@
 """Counting the working states of biconnected graphs, by the same joins as the supply engine and with nothing skipped.
 
-A polynomial in x, the mark of a failed link, is held as one Python integer: its value at a power of two so large that
-the coefficients don't overlap. Multiplying two polynomials is then one multiplication of integers.
+The count is a polynomial in x, the mark of a failed link. The joins give it as sums of products, which `arithmetic`
+works out. The work is foretold from the widths of the tables, so a count that would pass the limits is never begun.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from qgis_waterrel.core.arrays import distinct_pairs, sum_by
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.reliability.engine import arithmetic
+from qgis_waterrel.reliability.engine.arithmetic import Step, Sums
 from qgis_waterrel.reliability.engine.budget import Limits
 from qgis_waterrel.reliability.engine.ordering import JoinPlan, plan_joins
+from qgis_waterrel.reliability.engine.reordering import pairs_of_states, reordered
 from qgis_waterrel.reliability.engine.states import DEAD, Batch, Side, Tables, distinct_states, join_states
 
-_EASY_WORK = 3e4  # pairs of states; below this a better order would save less than the search for it costs
-_ORDERS_TRIED = 24
-_GREEDS = (0.5, 0.25, 0.75)  # tried in turn; a block that is too wide with each is given up
-_PAIRS_PER_LINK = 30  # foretold pairs that take as long to join as one link takes to order
-_HOPELESS = 300  # times the limit: the work is only foretold roughly
-_DIGIT_BITS = 30
-_CHUNK_COST = 1e8
+_EASY_PAIRS = 1e4  # with fewer pairs of states, a better order would save less than the search for it costs
+_MOST_SAVED = 300  # times: no reordering has been seen to save more
+_MOST_OVERRUN = 3  # times the cost allowed: a count that has been begun is finished, unless it was foretold so badly
+
+
+@dataclass(frozen=True, eq=False)
+class Kernel:
+    """A biconnected graph whose links each stand for a chain, and are `down` with a chance.
+
+    Each entry of `lengths` is one use of it: the number of links in each chain.
+    """
+
+    a: np.ndarray
+    b: np.ndarray
+    down: np.ndarray
+    lengths: list[np.ndarray]
+
+    @property
+    def rings(self) -> int:
+        return len(self.a) - int(max(self.a.max(), self.b.max()))
 
 
 @dataclass(frozen=True)
 class Counted:
-    """F_0, F_1, … of one block, and its chance of being connected with each link at its own chance of being down."""
+    """F_0, F_1, … for each use of a kernel, and its chance of being connected."""
 
-    working: list[int]
+    working: list[list[int]]
     connected: float
 
 
-@dataclass(frozen=True)
-class _Step:
-    """Pairs of states, sorted so that those with the same result and `first` are together and share a product."""
-
-    first: np.ndarray
-    second: np.ndarray
-    result: np.ndarray  # counted from `start`
-    start: int
-    piece: np.ndarray  # of each new state
-
-
-def count_blocks(
-    a: np.ndarray, b: np.ndarray, block: np.ndarray, down: np.ndarray, limits: Limits, progress: Progress
-) -> Iterator[tuple[int, Counted]]:
-    """Count those of the blocks 0, 1, … that are within the limits, the easy ones first. They share no vertex."""
-    plan = _plan(a, b, block, limits, progress.part(0, 0.05))
-    work = _work(plan)
-    yield from _count(plan, work <= _EASY_WORK, down, limits, progress.part(0.05, 0.15))
-    hard = np.flatnonzero(work > _EASY_WORK)
-    for done, number in enumerate(hard):
-        part = progress.part(0.15 + 0.85 * done / len(hard), 0.15 + 0.85 * (done + 1) / len(hard))
-        own = block == number
-        best = _best_plan(a[own], b[own], limits, part.part(0, 0.2))
-        hopeful = _work(best) <= _HOPELESS * limits.counting_products
-        for _, counted in _count(best, hopeful, down[own], limits, part.part(0.2, 1)):
-            yield number, counted
+def count_kernels(kernels: Sequence[Kernel], limits: Limits, progress: Progress) -> Iterator[tuple[Kernel, Counted]]:
+    """Count those that are within the limits, the easy ones first."""
+    if not kernels:
+        return
+    plan = _plan(kernels, limits, progress.part(0, 0.05))
+    pairs = _pairs(plan)
+    yield from _count(kernels, plan, pairs <= _EASY_PAIRS, limits, progress.part(0.05, 0.15))
+    hard = np.flatnonzero((pairs > _EASY_PAIRS) & (pairs <= _MOST_SAVED * limits.counting_products))
+    for number, part in zip(hard, progress.part(0.15, 1).split(*np.ones(len(hard)))):
+        kernel = kernels[number]
+        best = reordered(plan, number, part.part(0, 0.2))
+        few_pairs = _pairs(best)[0] <= limits.counting_products
+        if few_pairs and _cost(kernel, best) <= _allowed(kernel, limits):
+            yield from _count([kernel], best, np.ones(1, dtype=bool), limits, part.part(0.2, 1))
 
 
-def _plan(
-    a: np.ndarray, b: np.ndarray, block: np.ndarray, limits: Limits, progress: Progress, attempt: int = 0
-) -> JoinPlan:
-    junction = np.unique(np.column_stack([a, b]).ravel(), return_inverse=True)[1]
-    element = np.repeat(np.arange(len(a)), 2)
-    greed = _GREEDS[attempt % len(_GREEDS)]
-    return plan_joins(
-        element, junction, block, widest=limits.counting_width, progress=progress, greed=greed, seed=attempt
-    )
+def _plan(kernels: Sequence[Kernel], limits: Limits, progress: Progress) -> JoinPlan:
+    first = np.cumsum([0, *(len(each.a) - each.rings + 1 for each in kernels)])
+    junction = np.concatenate([np.column_stack([each.a, each.b]).ravel() + at for each, at in zip(kernels, first)])
+    piece = np.repeat(np.arange(len(kernels)), [len(each.a) for each in kernels])
+    return plan_joins(np.arange(len(junction)) // 2, junction, piece, widest=limits.counting_width, progress=progress)
 
 
-def _best_plan(a: np.ndarray, b: np.ndarray, limits: Limits, progress: Progress) -> JoinPlan:
-    """Try other orders for as long as that is cheap beside the work that it may save."""
-    block = np.zeros(len(a), dtype=np.int64)
-    best = _plan(a, b, block, limits, progress.part(0, 0))
-    for attempt in range(1, _ORDERS_TRIED):
-        progress.update(attempt / _ORDERS_TRIED)
-        work = _work(best)[0]
-        if work < _PAIRS_PER_LINK * attempt * len(a) or (attempt >= len(_GREEDS) and np.isinf(work)):
-            break
-        best = min(best, _plan(a, b, block, limits, progress.part(0, 0), attempt), key=lambda plan: _work(plan)[0])
-    return best
-
-
-def _work(plan: JoinPlan) -> np.ndarray:
-    """Roughly the pairs of states to join in each piece: a table has about three times the states for each slot."""
-    pairs = 3.0 ** (plan.width[plan.left] + plan.width[plan.right] - 3)
+def _pairs(plan: JoinPlan) -> np.ndarray:
+    """Roughly the pairs of states to join in each piece."""
+    pairs = pairs_of_states(plan.width[plan.left], plan.width[plan.right])
     work = sum_by(plan.piece[plan.leaves :], pairs, len(plan.piece_width))
     return np.where(np.isfinite(plan.piece_width), work, np.inf)
 
 
+def _allowed(kernel: Kernel, limits: Limits) -> float:
+    """The whole cost is for the most rings. A town's zone, of up to a fifth as many, may take a tenth of it."""
+    return limits.counting_cost * max(kernel.rings / limits.counting_rings, 0.215) ** 1.5
+
+
+def _cost(kernel: Kernel, plan: JoinPlan) -> float:
+    """Foretold for the kernel's largest use, by the cheaper kind of arithmetic."""
+    rings, links = kernel.rings, len(kernel.a)
+    # The coefficients' size and the share of pairs that need a product of their own are fitted to street grids.
+    bits = max(0.7 * links + rings * np.log2(lengths.mean()) for lengths in kernel.lengths)
+    held = [1] * plan.leaves
+    for left, right in zip(plan.left.tolist(), plan.right.tolist()):
+        held.append(held[left] + held[right])
+    pairs, size = pairs_of_states(plan.width[plan.left], plan.width[plan.right]), np.array(held) * rings / links * bits
+    adding, multiplying = arithmetic.integer_costs(size[plan.left], size[plan.right])
+    products = pairs / np.clip(pairs**0.12, 1, 5)
+    by_remainders = arithmetic.remainder_cost(pairs.sum(), products.sum(), rings, bits)
+    return min(float(pairs @ adding + products @ multiplying), by_remainders)
+
+
 def _count(
-    plan: JoinPlan, wanted: np.ndarray, down: np.ndarray, limits: Limits, progress: Progress
-) -> Iterator[tuple[int, Counted]]:
+    kernels: Sequence[Kernel], plan: JoinPlan, wanted: np.ndarray, limits: Limits, progress: Progress
+) -> Iterator[tuple[Kernel, Counted]]:
     wanted = wanted.copy()
     tables = Tables(plan)
     leaves = np.arange(plan.leaves)
     is_up = np.tile([True, False], plan.leaves)
     tables.add_leaves(leaves, np.repeat(leaves, 2), is_up, np.zeros(len(is_up), dtype=bool))
-    steps, products = [], np.zeros(len(wanted))
+    steps, pairs = [], np.zeros(len(wanted))
     for batch in tables.batches(wanted):
-        np.add.at(products, plan.piece[batch.tables], batch.counts[0] * batch.counts[1])
-        wanted &= products <= limits.counting_products
+        np.add.at(pairs, plan.piece[batch.tables], batch.counts[0] * batch.counts[1])
+        wanted &= pairs <= limits.counting_products
         if wanted[plan.piece[batch.tables]].any():
             steps.append(_join(tables, batch, wanted, progress))
     roots = np.flatnonzero((plan.width == 0) & wanted[plan.piece])
     if not len(roots):
         return
-    ends, leaf_piece = tables.first[roots], np.repeat(plan.piece[: plan.leaves], 2)
-
-    connected = _evaluate(steps, np.column_stack([1 - down, down]).ravel(), tables.states, progress.part(0.2, 0.2))
-    totals = _evaluate(steps, np.full(len(is_up), 1, dtype=object), tables.states, progress.part(0.2, 0.25))
-    size = np.zeros(len(wanted), dtype=np.int64)  # in bytes, of one coefficient: none exceeds their sum
-    size[plan.piece[roots]] = [total.bit_length() // 8 + 1 for total in totals[ends]]
-    costs = _costs(steps, ~is_up, tables.states, 8 * size / _DIGIT_BITS)
-    cost = sum(sum_by(step.piece[step.result], each, len(wanted)) for step, each in zip(steps, costs))
-    size[cost > limits.counting_cost] = 0
-    mark = np.array([1 << 8 * width for width in size.tolist()], dtype=object)
-    values = _evaluate(steps, np.where(is_up, 1, mark[leaf_piece]), tables.states, progress.part(0.25, 1), costs)
-    for piece, end in zip(plan.piece[roots], ends):
-        if size[piece]:
-            yield piece, Counted(_coefficients(values[end], int(size[piece])), float(connected[end]))
+    sums = Sums(steps, tables.states, plan.piece[: plan.leaves], plan.piece[roots], tables.first[roots])
+    down = np.concatenate([kernel.down for kernel in kernels])
+    connected = sums.evaluate(1 - down, down, progress.part(0.2, 0.2))
+    uses = max(len(kernel.lengths) for kernel in kernels)
+    working, allowed = [], np.array([_allowed(each, limits) for each in kernels])
+    for use, part in enumerate(progress.part(0.2, 1).split(*[1] * uses)):
+        lengths = [each.lengths[use] if use < len(each.lengths) else 0 * each.a for each in kernels]
+        working.append(sums.polynomials(np.concatenate(lengths), _MOST_OVERRUN * allowed, part))
+    for piece, chance, *counts in zip(sums.pieces.tolist(), connected.tolist(), *working):
+        if all(counts):
+            yield kernels[piece], Counted(counts, chance)
 
 
-def _join(tables: Tables, batch: Batch, wanted: np.ndarray, progress: Progress) -> _Step:
+def _join(tables: Tables, batch: Batch, wanted: np.ndarray, progress: Progress) -> Step:
     """Join all pairs, and keep those that shut no class in. At the last join, all must meet the first class."""
     piece = tables.plan.piece[batch.tables]
     one, other = batch.sides
@@ -146,60 +150,8 @@ def _join(tables: Tables, batch: Batch, wanted: np.ndarray, progress: Progress) 
     if len(distinct_pairs(result, second)[0]) < len(distinct_pairs(result, first)[0]):
         first, second = second, first
     order = np.lexsort((first, result))
-    return _Step(first[order], second[order], result[order], start, piece[join[example]])
+    return Step(first[order], second[order], result[order], start, piece[join[example]])
 
 
 def _shuts_in(fate: np.ndarray, side: Side, state: np.ndarray) -> np.ndarray:
     return ((fate == DEAD) & (np.arange(len(fate))[:, None] < side.classes[state])).any(axis=0)
-
-
-def _costs(steps: list[_Step], leaf_degree: np.ndarray, states: int, digits: np.ndarray) -> list[np.ndarray]:
-    """The multiplications of digits that each pair will take, from the degrees of its two polynomials."""
-    degree = np.zeros(states)
-    degree[: len(leaf_degree)] = leaf_degree
-    costs = []
-    for step in steps:
-        ours, theirs = degree[step.first], degree[step.second]
-        starts = _runs(step.result)
-        degree[step.start : step.start + len(starts)] = np.maximum.reduceat(ours + theirs, starts)
-        size = digits[step.piece[step.result]]
-        shorter, longer = np.minimum(ours, theirs) * size + 1, np.maximum(ours, theirs) * size + 1
-        cost, leading = 100 + longer, _runs(step.result, step.first)
-        cost[leading] += (longer * np.minimum(shorter, 70 * (shorter / 70) ** 0.585))[
-            leading
-        ]  # Karatsuba, past 70 digits
-        costs.append(cost)
-    return costs
-
-
-def _evaluate(
-    steps: list[_Step], leaves: np.ndarray, states: int, progress: Progress, costs: list[np.ndarray] | None = None
-) -> np.ndarray:
-    """Sums of products from the leaves to the roots, in chunks small enough to stop between."""
-    values = np.zeros(states, dtype=leaves.dtype)
-    values[: len(leaves)] = leaves
-    costs = costs or [np.full(len(step.result), 1000.0) for step in steps]
-    done, total = 0.0, sum(cost.sum() for cost in costs)
-    for step, cost in zip(steps, costs):
-        cuts = np.flatnonzero(np.diff(np.cumsum(cost) // _CHUNK_COST)) + 1
-        for pairs in np.split(np.arange(len(cost)), cuts):
-            shared = _runs(step.result[pairs], step.first[pairs])
-            products = values[step.first[pairs[shared]]] * np.add.reduceat(values[step.second[pairs]], shared)
-            result = step.result[pairs[shared]]
-            starts = _runs(result)
-            values[step.start + result[starts]] += np.add.reduceat(products, starts)
-            done += cost[pairs].sum()
-            progress.update(done / total)
-        if values.dtype == object:  # each state is used by one step only, and the integers are large
-            values[step.first] = values[step.second] = 0
-    return values
-
-
-def _runs(*keys: np.ndarray) -> np.ndarray:
-    """Where each run of equal keys begins."""
-    return np.flatnonzero(np.diff(keys, prepend=-1).any(axis=0))
-
-
-def _coefficients(packed: int, size: int) -> list[int]:
-    raw = packed.to_bytes((packed.bit_length() + 7) // 8, "little")
-    return [int.from_bytes(raw[start : start + size], "little") for start in range(0, len(raw), size)]

@@ -8,9 +8,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
+from scipy import sparse, special
+from scipy.sparse import csgraph
 
-from qgis_waterrel.core.arrays import components
+from qgis_waterrel.core.arrays import components, pair_keys
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.reliability.engine.budget import Limits
 from qgis_waterrel.reliability.engine.circuit import all_fed, compile_circuit
@@ -21,7 +22,7 @@ _THRESHOLD = 1e-13
 _MOST_LINKS = 15_000  # a larger block is nearly always too wide, and finding that out takes long
 CONFIDENCE = 0.95
 _LINK_VISITS = 12_000_000  # the work spent on all the graphs of one network, unless that leaves too few samples
-_BATCH = 16  # samples
+_BATCH_LINKS = 1_500_000  # links times samples in one batch
 _FEWEST, _MOST = 200, 3000
 
 
@@ -59,7 +60,6 @@ class Sampled:
 
     links: int
     fatal: np.ndarray
-    connected: float  # the estimate with each link at its own chance of being down
 
     def reliability(self, r: np.ndarray) -> np.ndarray:
         """The chance that fewer links than the fatal number are down, averaged over the samples."""
@@ -80,59 +80,67 @@ def sampling_error(samples: int, graphs: int) -> float:
     return min(graphs * float(np.sqrt(np.log(4 * graphs / (1 - CONFIDENCE)) / (2 * samples))), 1.0)
 
 
-def sample_block(
-    a: np.ndarray, b: np.ndarray, down: np.ndarray, samples: int, connected: float | None, progress: Progress
-) -> Sampled:
-    """`connected` is sampled too, unless it is given."""
+def sample_block(a: np.ndarray, b: np.ndarray, samples: int, progress: Progress) -> Sampled:
+    """Links fail at random until the graph falls apart. A link that is drawn again stays down."""
     ends = np.unique(np.concatenate([a, b]), return_inverse=True)[1].reshape(2, -1)
-    links = len(a)
-    generator = np.random.default_rng(links)
-    fatal: list[int] = []
-    held = 0
-    for done in range(0, samples, _BATCH):
+    generator, fatal = np.random.default_rng(len(a)), np.zeros(0, dtype=np.int64)
+    while len(fatal) < samples:
+        batch = min(max(_BATCH_LINKS // len(a), 8) if len(fatal) else 8, samples - len(fatal))
+        enough = int(1.4 * fatal.mean()) if len(fatal) else 8  # failures that break most samples
+        failed = generator.integers(len(a), size=(batch, enough))
+        while len(failed):
+            progress.update(len(fatal) / samples)
+            counts = _fatal_counts(ends, failed)
+            fatal, failed = np.append(fatal, counts[counts > 0]), failed[counts == 0]
+            failed = np.hstack([failed, generator.integers(len(a), size=failed.shape)])
+    return Sampled(len(a), fatal)
+
+
+def sample_connected(a: np.ndarray, b: np.ndarray, down: np.ndarray, samples: int, progress: Progress) -> float:
+    """The share of the samples in which the graph holds, with each link at its own chance of being down."""
+    generator, broken, batch = np.random.default_rng(len(a)), 0, max(_BATCH_LINKS // len(a), 8)
+    for done in range(0, samples, batch):
         progress.update(done / samples)
-        batch = range(min(_BATCH, samples - done))
-        orders = [generator.permutation(links) for _ in batch]
-        enough = 3 * sum(fatal) // (2 * done) if done else 2  # failures that break most samples
-        while orders:
-            broken = _parts_without(ends, [order[:enough] for order in orders])
-            fatal += [_fatal_count(failed, parts) for failed, parts in broken if parts > 1]
-            orders = [order for order, (_, parts) in zip(orders, broken) if parts == 1]
-            enough *= 2
-        if connected is None:
-            failures = [np.flatnonzero(generator.random(links) < down) for _ in batch]
-            doubtful = [failed for failed in failures if len(failed) > 1]
-            held += len(batch) - sum(parts > 1 for _, parts in _parts_without(ends, doubtful))
-    return Sampled(links, np.array(fatal), held / samples if connected is None else connected)
+        failures = [np.flatnonzero(generator.random(len(a)) < down) for _ in range(min(batch, samples - done))]
+        if failures := [failed for failed in failures if len(failed) > 1]:
+            most = max(map(len, failures))
+            broken += np.count_nonzero(
+                _fatal_counts(np.array([a, b]), np.array([np.resize(f, most) for f in failures]))
+            )
+    return 1 - broken / samples
 
 
-def _parts_without(ends: np.ndarray, failures: list[np.ndarray]) -> list[tuple[np.ndarray, int]]:
-    """For each set of failed links: the parts, from 0, that their ends then lie in, and how many parts there are.
+def _fatal_counts(ends: np.ndarray, failed: np.ndarray) -> np.ndarray:
+    """For each row of links that fail in turn: how many different ones are down when the graph parts; 0 if it holds."""
+    (samples, turns), links, vertices = failed.shape, ends.shape[1], int(ends.max()) + 1
+    row = np.arange(samples)[:, None]
+    turn = np.full((samples, links), turns, dtype=np.int32)  # at which each link fails
+    cells, first_draw = np.unique(pair_keys(row, failed, links), return_index=True)
+    turn.ravel()[cells] = first_draw % turns
 
-    The links that fail in no set are contracted once for all, which leaves only a small graph for each.
-    """
-    if not failures:
-        return []
-    works = np.ones((len(failures), ends.shape[1]), dtype=bool)
-    for row, failed in zip(works, failures):
-        row[failed] = False
-    always = works.all(axis=0)
-    ends = components(int(ends.max()) + 1, *ends[:, always])[ends]
-    size, between = int(ends.max()) + 1, np.flatnonzero(ends[0] != ends[1])
-    copy, link = np.nonzero(works[:, between])
-    part = components(size * len(failures), *(ends[:, between[link]] + size * copy)).reshape(-1, size)
+    # The links that fail in no sample of a group are contracted once, which leaves a small graph for each sample.
+    size = max(round((links / turns) ** 0.5), 1)
+    fails = np.zeros((-(-samples // size), links), dtype=bool)
+    fails[row // size, failed] = True
+    group, link = np.nonzero(~fails)
+    part = components(len(fails) * vertices, *(ends[:, link] + vertices * group)).reshape(len(fails), vertices)
     part -= part[:, :1]
-    return [(row[ends[:, failed]], int(row.max()) + 1) for row, failed in zip(part, failures)]
+    group, link = np.nonzero(fails)
+    between = part[group, ends[:, link]]
+    apart, width = between[0] != between[1], int(part.max()) + 1
+    sample = (group[apart] * size + np.arange(size)[:, None]).ravel()
+    real = sample < samples
+    sample, link, between = sample[real], np.tile(link[apart], size)[real], np.tile(between[:, apart], size)[:, real]
+    when, between = turn[sample, link], between + width * sample
+    between = components(samples * width, *between[:, when == turns])[between]
 
-
-def _fatal_count(ends: np.ndarray, parts: int) -> int:
-    """Repair the failed links, last first. The one that makes the parts whole again was the fatal one."""
-    label = np.arange(parts)
-    for position in np.flatnonzero(ends[0] != ends[1])[::-1].tolist():
-        one, other = label[ends[:, position]]
-        if one != other:
-            label[label == other] = one
-            parts -= 1
-            if parts == 1:
-                break
-    return position + 1
+    # Repair the links between the parts, last first: the one that makes them whole again was the fatal one.
+    latest_first = np.flatnonzero(between[0] != between[1])
+    latest_first = latest_first[np.argsort(-when[latest_first], kind="stable")]
+    low, high = np.sort(between[:, latest_first], axis=0)
+    first = np.unique(pair_keys(low, high, samples * width), return_index=True)[1]
+    repairs = sparse.csr_matrix((first + 1.0, (low[first], high[first])), shape=(samples * width,) * 2)
+    needed = latest_first[np.sort(csgraph.minimum_spanning_tree(repairs).data).astype(np.int64) - 1]
+    fatal_turn = np.full(samples, -1)
+    fatal_turn[sample[needed]] = when[needed]
+    return np.bincount(cells[first_draw % turns <= fatal_turn[cells // links]] // links, minlength=samples)

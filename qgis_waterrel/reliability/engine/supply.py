@@ -208,14 +208,14 @@ class _Blocks:
         if not loose.any():
             return
         vertices = pieces.asked[loose[pieces.piece_asked]]
-        share = 0.0 if not effort.tied and len(vertices) <= limits.patient else effort.share
+        share = 0.0 if not effort.tied and len(vertices) <= limits.retry_vertices else effort.share
         tied = replace(self.each_block, share=share)
         if not effort.tied:
             tied = replace(tied, thorough=False, risk=self._first_risk(vertices))
         measured = not postponed.any()
 
         def unfinished_whole() -> np.ndarray:
-            affordable = plan.piece_width <= limits.patient_width
+            affordable = plan.piece_width <= limits.retry_width
             return np.where(affordable, self._unfinished(pieces, share), self._unfinished(pieces, effort.share))
 
         self._tie(pieces, loose, tied, measured, first)
@@ -265,8 +265,8 @@ class _Blocks:
         """Solve the wanted pieces, and again with more work for as long as they stay loose."""
         limits = self.effort.limits
         threshold = np.full(pieces.count, self.each_block.accuracy * THRESHOLD_SHARE)
-        slim = (plan.piece_width <= limits.slim) & (not self.effort.tied)
-        threshold[slim] = np.minimum(threshold[slim], limits.slim_threshold)
+        slim = (plan.piece_width <= limits.exact_width) & (not self.effort.tied)
+        threshold[slim] = np.minimum(threshold[slim], limits.exact_threshold)
         for products, part in zip(limits.products, progress.split(*[1] * len(limits.products))):
             if not wanted.any():
                 return
