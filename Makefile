@@ -7,7 +7,7 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 # The tests start many Pythons, and each would compile the plugin again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint zip install bench test-qgis test-qgis-ltr test-windows test-pip reference
+.PHONY: demo test lint zip install bench test-qgis test-qgis-ltr test-windows test-pip test-studies reference
 .PHONY: pytest setup-run setup-test setup-wine is-qgis
 
 demo: setup-run  ## assess the sample town through qgis_process
@@ -22,6 +22,9 @@ test:  ## the linters and every test, side by side
 pytest: export GLIBC_TUNABLES := glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=268435456
 pytest: setup-test
 	$(PYTHON) -m pytest -n $$(($$(nproc) + 1)) --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+test-studies: setup-test  ## the long statistical studies, which `make test` leaves out
+	$(MAKE) --no-print-directory pytest ARGS='-m study $(ARGS)'
 
 lint: setup-test
 	$(PYTHON) -m ruff check .

@@ -125,7 +125,7 @@ def add_comparison(page: Page, comparison: Comparison, base_map: BaseMap | None)
         (same, palette.CHANGE_RAMP[2], tr("About the same")),
         (served.loses, palette.CHANGE_RAMP[-1], tr("Worse off")),
         (np.isnan(served.old) & ~np.isnan(served.new), palette.GREEN, tr("New, or newly supplied")),
-        (np.isnan(served.old) & np.isnan(served.new), palette.NEVER_SUPPLIED, tr("Never supplied")),
+        (np.isnan(served.old) & np.isnan(served.new), palette.NEVER_SUPPLIED, tr("No path to a source")),
     )
     shares = ((_share(comparison, rows), colour, label) for rows, colour, label in groups)
     parts = [(share, colour, f"{label}: {brief_percent(share)}") for share, colour, label in shares if share]

@@ -42,7 +42,7 @@ def test_links_are_matched_by_place_and_zones_are_the_later_ones():
     assert dict(zip(found.zones.wr_zone, found.zones.wr_gaining)) == {"low": 1, "high": 3}
     assert "falls from" in change_sentence(found)
     page = Read(compare(*after, *before).report())
-    assert "rises from" in page.text and "Some lose (consumers: 4)" in page.text and "Some gain" not in page.text
+    assert "rises from" in page.text and "Some lose (customers: 4)" in page.text and "Some gain" not in page.text
 
 
 def test_a_plan_gives_the_gain_that_it_promised_and_the_parts_add_up_to_it():
@@ -92,7 +92,7 @@ def test_pipes_in_one_trench_are_each_compared_with_themselves():
 def test_losing_the_source_is_not_passed_off_as_a_gain():
     found = compare(*network(LINE), *network([("s", "a"), ("a", "b", 1000.0, "closed")]))
     assert found.after.saidi < found.before.saidi
-    assert "lost their path to a source altogether (consumers: 3)" in Read(found.report()).text
+    assert "lost their path to a source altogether (customers: 3)" in Read(found.report()).text
     assert any("never supplied was 0% and is now 75%" in note for note in found.notes)
 
 

@@ -6,6 +6,7 @@ from math import comb
 import networkx as nx
 import numpy as np
 import pytest
+from scipy.sparse import csgraph
 
 from qgis_waterrel import Budget, PolynomialOptions, Progress, import_inp, supply_zones, zone_polynomials
 from qgis_waterrel.reliability.engine import arithmetic, estimates
@@ -227,12 +228,12 @@ def subdivided_mesh(seed, side):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_both_kinds_of_arithmetic_count_the_spanning_trees_of_a_mesh(seed, monkeypatch):
-    rows, found = subdivided_mesh(seed, 8), []
+    rows, found = subdivided_mesh(seed, 7), []
     for cost in (0, np.inf):
         monkeypatch.setattr(arithmetic, "remainder_cost", lambda *sizes, cost=cost: cost)
         found.append(solve(frames(rows))[1])
     assert counts(found[0]) == counts(found[1]) and counts(found[0]["core"]) == counts(found[1]["core"])
-    laplacian = nx.laplacian_matrix(nx.Graph(rows)).toarray()[1:, 1:]
+    laplacian = csgraph.laplacian(nx.to_numpy_array(nx.Graph(rows)))[1:, 1:]
     assert np.log(float(counts(found[0])[-1])) == pytest.approx(np.linalg.slogdet(laplacian)[1], abs=1e-9)
     assert counts(found[0])[1] == len(rows) - len(list(nx.bridges(nx.Graph(rows))))
 

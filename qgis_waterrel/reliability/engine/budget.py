@@ -29,7 +29,9 @@ class Limits:
     planned_rings: int = 4000  # a piece with more is cut at safe anchors before its width is even measured
     least_cluster: int = 8  # anchors; a seed that grows fewer is given up
     nearby: int = 250  # edges searched for one path of an anchor
-    retry_vertices: int = 3000  # with no more unfinished vertices, anchors are chosen again although the bounds are close,
+    retry_vertices: int = (
+        3000  # with no more unfinished vertices, anchors are chosen again although the bounds are close,
+    )
     retry_width: int = 40  # and pieces no wider than this are then tried whole
     counting_rings: int = 1200  # the most rings in an exact polynomial
     counting_width: int = 14  # the widest table of an exact polynomial

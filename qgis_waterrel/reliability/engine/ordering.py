@@ -22,6 +22,7 @@ from qgis_waterrel.core.progress import Progress
 _CHECK_EVERY = 1 << 10
 _MANY, _FEW = 2500, 60  # with many elements the easy joins are made in bulk, until a round finds only few
 _SMALL, _EASY = 8, 3.0  # the most slots and the highest score of such a join
+_GROWTH_BONUS = 0.5  # for each slot of the wider table: growing one table is better than starting many
 _CROWD = 12  # at a junction with more tables than this, a table considers only the newest of them
 
 
@@ -147,18 +148,13 @@ def plan_joins(
     *,
     widest: int,
     progress: Progress,
-    greed: float = 0.5,
-    seed: int = 0,
 ) -> JoinPlan:
-    """Join greedily, narrowest result first. `element[i]` meets `junction[i]`; the pairs are sorted and distinct.
-
-    `greed` is how far a wide table may prefer to swallow a neighbour, and a `seed` other than 0 shakes up the order.
-    """
+    """Join greedily, narrowest result first. `element[i]` meets `junction[i]`; the pairs are sorted and distinct."""
     joins = _Joins(element, junction, piece)
     if len(piece) > _MANY:
-        while joins.add_easy_ones(widest, greed):
+        while joins.add_easy_ones(widest):
             progress.check()
-    joins.add_the_rest(widest, greed, seed, progress)
+    joins.add_the_rest(widest, progress)
     left, right, height, pieces, width = joins.left, joins.right, joins.height, joins.piece, joins.width
     reach = width.astype(float)
     unjoined = width > 0
@@ -181,7 +177,7 @@ class _Joins:
         self.width = np.bincount(element, minlength=len(piece))
         self.slots = [junction.astype(np.int64)]
 
-    def add_easy_ones(self, widest: int, greed: float) -> bool:
+    def add_easy_ones(self, widest: int) -> bool:
         """Join, all at once, the small tables that are each other's best choice. Says whether to go on so."""
         holders = np.bincount(self.junction)[self.junction]
         usable = (holders > 1) & (holders <= _CROWD) & (self.width[self.table] <= _SMALL)
@@ -192,7 +188,7 @@ class _Joins:
         pairs = sparse.triu(meets @ saves.T, 1)
         one, other = pairs.row.astype(np.int64), pairs.col.astype(np.int64)
         result = self.width[one] + self.width[other] - pairs.data
-        score = result - greed * np.maximum(self.width[one], self.width[other])
+        score = result - _GROWTH_BONUS * np.maximum(self.width[one], self.width[other])
         easy = np.flatnonzero((score <= _EASY) & (result <= min(widest, _SMALL)))
         # Ties fall in no pattern, or a long chain would give only one pair in each round.
         easy = np.random.default_rng(0).permutation(easy)
@@ -216,15 +212,14 @@ class _Joins:
         self._add(left, right, height, self.piece[left], np.bincount(self.table[new] - first, minlength=len(left)))
         return True
 
-    def add_the_rest(self, widest: int, greed: float, seed: int, progress: Progress) -> None:
+    def add_the_rest(self, widest: int, progress: Progress) -> None:
         shared = np.bincount(self.junction)[self.junction] > 1
         tables = np.unique(self.table[shared])
         junctions, flat = np.unique(self.junction[np.isin(self.table, tables)], return_inverse=True)
         listed, ends = flat.tolist(), np.cumsum(self.width[tables]).tolist()
         slots = [listed[start:end] for start, end in zip([0, *ends], ends)]
-        noise = np.random.default_rng(seed).random(2 * len(slots)).tolist() if seed else [0.0] * (2 * len(slots))
         height, piece = self.height[tables].tolist(), self.piece[tables].tolist()
-        left, right = _join_greedily(slots, height, len(junctions), widest, greed, noise, progress)
+        left, right = _join_greedily(slots, height, len(junctions), widest, progress)
         for table in left:
             piece.append(piece[table])
         number = np.append(tables, len(self.width) + np.arange(len(left)))
@@ -246,8 +241,6 @@ def _join_greedily(
     height: list[int],
     junctions: int,
     widest: int,
-    greed: float,
-    noise: list[float],
     progress: Progress,
 ) -> tuple[list[int], list[int]]:
     """Append each join's slots and height to those given, and return the joins' two parts."""
@@ -275,7 +268,7 @@ def _join_greedily(
             theirs = len(slots[other])
             result, wider = mine + theirs - saving, max(mine, theirs)
             if result <= widest or result < wider:
-                score = result - greed * wider + noise[table] + noise[other]
+                score = result - _GROWTH_BONUS * wider
                 found.append((score, max(height[table], height[other]), table, other))
         return found
 

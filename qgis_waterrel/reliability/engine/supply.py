@@ -265,8 +265,8 @@ class _Blocks:
         """Solve the wanted pieces, and again with more work for as long as they stay loose."""
         limits = self.effort.limits
         threshold = np.full(pieces.count, self.each_block.accuracy * THRESHOLD_SHARE)
-        slim = (plan.piece_width <= limits.exact_width) & (not self.effort.tied)
-        threshold[slim] = np.minimum(threshold[slim], limits.exact_threshold)
+        exact = (plan.piece_width <= limits.exact_width) & (not self.effort.tied)
+        threshold[exact] = np.minimum(threshold[exact], limits.exact_threshold)
         for products, part in zip(limits.products, progress.split(*[1] * len(limits.products))):
             if not wanted.any():
                 return
