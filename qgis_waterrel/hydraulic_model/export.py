@@ -26,7 +26,7 @@ from qgis_waterrel.hydraulic_model.check_valves import read_check_valves
 from qgis_waterrel.hydraulic_model.demands import consumer_nodes, read_demands
 from qgis_waterrel.hydraulic_model.faults import check_pressures
 from qgis_waterrel.hydraulic_model.heights import Profile, Raster, read_terrain
-from qgis_waterrel.hydraulic_model.layout import Layout, MissingDataError, as_list, read_layout
+from qgis_waterrel.hydraulic_model.layout import ASSUMPTION, Layout, MissingDataError, as_list, read_layout
 from qgis_waterrel.hydraulic_model.options import SECONDS_PER_DAY, ModelOptions
 from qgis_waterrel.hydraulic_model.pipes import read_pipes
 from qgis_waterrel.hydraulic_model.placing import Placer
@@ -37,7 +37,6 @@ from qgis_waterrel.inputs.projection import geometries, projection_for
 
 __all__ = ["ExportedModel", "ModelOptions", "export_inp"]
 
-ASSUMPTION = "model_assumption"
 _DEFAULT_OPTIONS = ModelOptions()
 
 

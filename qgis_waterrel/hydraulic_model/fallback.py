@@ -15,8 +15,9 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number, percent
 from qgis_waterrel.core.problems import ERROR, problems
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.hydraulic_model.export import ASSUMPTION, ExportedModel, export_inp
+from qgis_waterrel.hydraulic_model.export import ExportedModel, export_inp
 from qgis_waterrel.hydraulic_model.faults import LEAST_AT_A_TAP_M, PRESSURE_FAULTS, UNSOLVED
+from qgis_waterrel.hydraulic_model.layout import ASSUMPTION
 from qgis_waterrel.hydraulic_model.options import HIGHEST_PRESSURE_M
 from qgis_waterrel.pressure.package import MissingPackageError, missing_package
 

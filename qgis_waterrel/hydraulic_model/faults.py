@@ -50,7 +50,7 @@ def check_pressures(model: Model, text: str, notes: Notes, progress: Progress) -
                 "EPANET can't balance the model that was made from the layers, even with nothing shut. Save the model, "
                 "and run it in EPANET with a full status report to see which pump or valve does not settle."
             )
-            notes.add(UNSOLVED, ERROR, text)
+            notes.add(UNSOLVED, ERROR, " ".join([text, *list(causes.joined_zones.values())[:1]]))
             return 1.0
         except InputError as error:
             notes.add(UNSOLVED, ERROR, tr("EPANET can't solve the model. {cause}", cause=error))

@@ -21,6 +21,7 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.network.model import Network, read_network
 
+ASSUMPTION = "model_assumption"  # the kind of problem that a report prints word for word
 SHORTEST_M = 0.1  # EPANET has no pipe of no length
 
 

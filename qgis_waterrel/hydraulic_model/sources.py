@@ -18,10 +18,10 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import column, floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
-from qgis_waterrel.core.numbers import number
+from qgis_waterrel.core.numbers import fixed, number
 from qgis_waterrel.core.problems import INFO, WARNING
 from qgis_waterrel.hydraulic_model.heights import own_heights, real_heights
-from qgis_waterrel.hydraulic_model.layout import Layout, MissingDataError, nearest_shape
+from qgis_waterrel.hydraulic_model.layout import ASSUMPTION, Layout, MissingDataError, nearest_shape
 from qgis_waterrel.hydraulic_model.options import HIGHEST_PRESSURE_M, METRES_PER_UNIT, ModelOptions
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.inputs.values import listed, read_amounts, shortened
@@ -29,6 +29,7 @@ from qgis_waterrel.inputs.values import listed, read_amounts, shortened
 _SOURCE_REACH_M = 250.0  # from a source's node to its feature; wider than any likely tolerance
 _TANK_REACH_M = 50.0
 _DEEPEST_M = 100.0
+_HILLY_M = 50.0  # between the highest and the lowest source
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,10 @@ def read_sources(
         say("assumed_level", WARNING, text, ~np.isnan(level))
         level, bottom = np.full((2, len(level)), np.nan)
     is_given = ~np.isnan(level)
-    own_z = np.full(len(level), np.nan) if options.flat_ground else pick(z, row)
+    own_z = pick(z, row)
+    if options.flat_ground:
+        _report_hills(own_z[~np.isnan(own_z)], notes)
+        own_z = np.full(len(level), np.nan)
     level = _with_assumed_levels(level, own_z, ground, np.where(volume > 0, depth, np.nan), options, say)
     if np.isnan(level).any():
         text = tr(
@@ -133,6 +137,17 @@ def _find_sources(layout: Layout, layers: list[gpd.GeoDataFrame], options: Model
     return _Found(
         node, source, layers, row, tanks, tank_row, _numbers(tanks, options.tank_volume_field, tank_row, least=0)
     )
+
+
+def _report_hills(z: np.ndarray, notes: Notes) -> None:
+    if len(z) and np.ptp(z) > _HILLY_M:
+        text = tr(
+            "The sources stand at heights from {low} to {high} m, so the real ground is far from flat. The minutes "
+            "with insufficient pressure are probably much too low.",
+            low=fixed(z.min(), 0),
+            high=fixed(z.max(), 0),
+        )
+        notes.add(ASSUMPTION, WARNING, text)
 
 
 def _with_assumed_levels(

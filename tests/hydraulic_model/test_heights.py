@@ -85,6 +85,11 @@ def test_a_works_with_no_level_gives_its_pressure_and_a_tank_stands_on_the_groun
     assert made.rows("TANKS")[0][1:5] == ["130", "4", "0", "4"]
 
 
+def test_flat_ground_is_doubted_where_the_sources_own_heights_show_hills(town):
+    made = town(MAIN, layer([(0, 0, 420), (600, 0, 770)]), **FLAT, source_pressure=30)
+    assert any("from 420 to 770 m, so the real ground is far from flat" in line for line in made.log)
+
+
 def test_tanks_at_one_level_do_not_fill_each_other(town):
     made = town(MAIN, layer([(0, 0), (600, 0)], m3=50), **FLAT, source_pressure=30, tank_volume_field="m3")
     assert not made.rows("TANKS") and len(made.rows("RESERVOIRS")) == 2
