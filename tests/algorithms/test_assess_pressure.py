@@ -87,7 +87,7 @@ def test_without_the_package_it_gives_the_rest_and_says_what_to_type(monkeypatch
 def test_with_no_heights_or_levels_the_ground_can_be_taken_as_flat():
     flat = {"FLAT_GROUND": True, "SOURCE_PRESSURE": 25, "DEMAND_FIELD": "demand", "START_HOURS": "6"}
     found = run("assess", **town(), **SETTINGS, **flat, PRESSURE=True)
-    assert found["SAIDI"] > found["SAIDI_CONNECTION"] and found["OUT_CONSUMERS"].wr_prs_m.max() <= 25
+    assert found["OUT_CONSUMERS"].wr_prs_m.max() == pytest.approx(25, abs=0.5)
     assert {"flat_ground", "assumed_level"} <= set(found["OUT_PROBLEMS"].wr_kind)
 
 

@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 
+import qgis_waterrel as wr
 from qgis_waterrel import InputError
 from tests.support.layered_town import HOME, MAIN, WORKS, layer, loss
 
@@ -88,6 +89,27 @@ def test_a_works_with_no_level_gives_its_pressure_and_a_tank_stands_on_the_groun
 def test_flat_ground_is_doubted_where_the_sources_own_heights_show_hills(town):
     made = town(MAIN, layer([(0, 0, 420), (600, 0, 770)]), **FLAT, source_pressure=30)
     assert any("from 420 to 770 m, so the real ground is far from flat" in line for line in made.log)
+
+
+def assessed(pipes, sources, **model):
+    rates, pressure = wr.RateOptions(diameter_field="mm"), wr.PressureOptions(workers=1)
+    model = wr.ModelOptions(demand_field="demand", pattern=[1] * 24, **model)
+    return wr.assess(pipes, sources, None, HOME, options=wr.AssessOptions(rates=rates, pressure=pressure, model=model))
+
+
+def test_flat_ground_finds_the_alternative_route_that_lacks_capacity():
+    """A kilometre costs 48 minutes a year."""
+    pipes = layer([[(0, 0), (1000, 0)], [(0, 0), (500, 300), (1000, 0)]], mm=[150, 32])
+    assert assessed(pipes, WORKS, flat_ground=True, source_pressure=40).indices.saidi == pytest.approx(48, abs=0.1)
+
+
+@pytest.mark.parametrize(("summit", "minutes"), [(155, 0), (165, 48)])
+def test_no_water_comes_over_a_vertex_that_is_10_m_above_its_source(summit, minutes):
+    """The second works feeds through a check valve, only when the main is shut."""
+    over_the_hill = [(2000, 0, 140), (1900, 0, summit), (1000, 0, 100)]
+    pipes = layer([[(0, 0, 140), (1000, 0, 100)], over_the_hill], mm=200, status=["Open", "CV"])
+    found = assessed(pipes, layer([(0, 0), (2000, 0)], level=[175, 150]), level_field="level")
+    assert found.indices.saidi == pytest.approx(minutes, abs=0.1)
 
 
 def test_tanks_at_one_level_do_not_fill_each_other(town):
