@@ -1,17 +1,17 @@
-"""Answers to questions about the data: the values that a user ticks, and the settings that the answers add up to."""
+"""Answers to questions about the data, and the values that a user ticks in place of writing a condition.
+
+QGIS loads this when it starts, so numpy and pandas are imported only where a layer is read.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-import pandas as pd
-
-from qgis_waterrel.core.frames import column
-from qgis_waterrel.inputs.parameters import BY_NAME, CONDITION
-from qgis_waterrel.inputs.text import distinct, tidy
+if TYPE_CHECKING:
+    import numpy as np
+    import pandas as pd
 
 FILTERS = ("PIPE_FILTER", "VALVE_FILTER", "SOURCE_FILTER")
 
@@ -44,8 +44,9 @@ class ValueList:
     @classmethod
     def of(cls, frame: pd.DataFrame, field: str, ticked: Iterable[Any] = (), *, negated: bool = False) -> ValueList:
         """The list for a layer as it is now. A ticked value that no feature holds any more stays, with a count of 0."""
-        codes, found = distinct(column(frame, field, ""))
-        counts = dict(zip(map(_plain, found), np.bincount(codes, minlength=len(found)).tolist()))
+        from qgis_waterrel.inputs.text import tidy
+
+        counts = _counts(frame, field)
         chosen, labels = dict.fromkeys(map(_plain, ticked), 0), frame.attrs.get("labels", {}).get(field, {})
         values = [
             FieldValue(value, "" if value is None else labels.get(tidy(value), tidy(value)), count, value in chosen)
@@ -82,17 +83,18 @@ class ValueList:
 
     def mask(self, frame: pd.DataFrame) -> np.ndarray:
         """Which features meet the condition."""
-        codes, found = distinct(column(frame, self.field, ""))
-        chosen = set(self.ticked)
-        return np.array([_plain(value) in chosen for value in found])[codes] != self.negated
+        import numpy as np
+
+        (codes, found), chosen = _distinct(frame, self.field), set(self.ticked)
+        return np.array([value in chosen for value in found])[codes] != self.negated
 
 
 @dataclass(frozen=True)
 class Answer:
     """The answer to one question about the data. `dataclasses.asdict` gives what JSON can store.
 
-    `key` and `question` are those of the `Doubt`. `yes` is the answer, and `confirmed` is False while it is only the
-    likely one. A Yes gives the Processing parameter `parameter` the `value`, as Processing takes it.
+    `key`, `question` and `details` are from the `Doubt`. `yes` is the answer, and `confirmed` is False while it is only
+    the likely one. A Yes gives the Processing parameter `parameter` the `value`, as Processing takes it.
 
     For a condition, `value` is this answer's own part of it, and `field`, `ticked` and `negated` are what
     `ValueList.of` needs to show the list again.
@@ -107,29 +109,23 @@ class Answer:
     field: str | None = None
     ticked: Sequence[Any] = ()
     negated: bool = False
+    details: str = ""
 
     def value_list(self, frame: pd.DataFrame) -> ValueList | None:
         """The values of the layer as it is now, ticked as they were answered. None if the answer has no list."""
         return None if self.field is None else ValueList.of(frame, self.field, self.ticked, negated=self.negated)
 
     def with_values(self, values: ValueList) -> Answer:
-        """The same answer with other ticks."""
-        return replace(self, value=values.condition, field=values.field, ticked=values.ticked, negated=values.negated)
-
-
-def inputs_with(inputs: Mapping[str, Any], answers: Iterable[Answer]) -> dict[str, Any]:
-    """The parameters of `assess` with every Yes applied. Conditions add to one another and to the user's own."""
-    result = dict(inputs)
-    for answer in answers:
-        if not answer.yes or answer.parameter is None:
-            continue
-        if answer.value is None:
-            result.pop(answer.parameter, None)
-        elif answer.parameter in BY_NAME and BY_NAME[answer.parameter].kind == CONDITION:
-            result[answer.parameter] = combined(answer.parameter, result.get(answer.parameter) or "", answer.value)
-        else:
-            result[answer.parameter] = answer.value
-    return result
+        """The same answer with other ticks. Its details were about the earlier ones."""
+        details = self.details if set(values.ticked) == set(self.ticked) else ""
+        return replace(
+            self,
+            details=details,
+            value=values.condition,
+            field=values.field,
+            ticked=values.ticked,
+            negated=values.negated,
+        )
 
 
 def combined(parameter: str, written: str, added: str) -> str:
@@ -140,9 +136,24 @@ def combined(parameter: str, written: str, added: str) -> str:
     return f"{enclosed} {'AND' if parameter in FILTERS else 'OR'} {added}"
 
 
+def _distinct(frame: pd.DataFrame, field: str) -> tuple[np.ndarray, list[Any]]:
+    from qgis_waterrel.core.frames import column
+    from qgis_waterrel.inputs.text import distinct
+
+    codes, found = distinct(column(frame, field, ""))
+    return codes, list(map(_plain, found))
+
+
+def _counts(frame: pd.DataFrame, field: str) -> dict[Any, int]:
+    import numpy as np
+
+    codes, found = _distinct(frame, field)
+    return dict(zip(found, np.bincount(codes, minlength=len(found)).tolist()))
+
+
 def _plain(value: Any) -> Any:
     """A value as JSON stores it."""
-    return value.item() if isinstance(value, np.generic) else value
+    return value.item() if hasattr(value, "item") else value
 
 
 def _literal(value: Any) -> str:
@@ -150,7 +161,7 @@ def _literal(value: Any) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, (int, float)):
-        return tidy(value)
+        return str(int(value) if value % 1 == 0 else value)
     quoted = text = str(value).replace("'", "''")
     for code in (92, 10, 13):
         text = text.replace(chr(code), f"' || char({code}) || '")

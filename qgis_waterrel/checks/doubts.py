@@ -11,6 +11,7 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 
+from qgis_waterrel.checks.answers import Answer
 from qgis_waterrel.checks.conditions import condition_doubts, one_for_each_parameter
 from qgis_waterrel.checks.drawing import joining_doubts, reach_doubts, tee_doubts
 from qgis_waterrel.checks.imported import OF_LINKS, changed_links, model_doubts
@@ -53,6 +54,8 @@ class _Settings:
     rates: RateOptions
     budget: Budget
     model: ModelOptions
+    answers: tuple[Answer, ...] = ()
+    declined: frozenset[str] = frozenset()
 
 
 _DEFAULTS = _Settings(BuildOptions(), RateOptions(), Budget(), ModelOptions())
@@ -262,7 +265,8 @@ def _review(
         if isinstance(built, BuiltFromLayers)
         else model_doubts(built)
     )
-    settled = {part for key in (*answered, *getattr(options, "declined", ())) for part in (key, *key.split("+"))}
+    keys = *answered, *options.declined, *(answer.key for answer in options.answers)
+    settled = {part for key in keys for part in (key, *key.split("+"))}
     doubts = [
         replace(doubt, saidi_before=saidi, supplied_before=supplied)
         for doubt in (*unsupplied_doubts(built, solved, supplied), *found, *segment_doubts(built, solved))

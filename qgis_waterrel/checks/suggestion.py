@@ -77,8 +77,9 @@ class Doubt:
         """The answer, to be stored. `ticked` replaces the values that are ticked in `values`."""
         answer = Answer(self.key, self.question, yes, confirmed, self.parameter, _as_processing_takes_it(self))
         if self.values is None:
-            return answer
-        return answer.with_values(self.values if ticked is None else self.values.with_ticked(ticked))
+            return replace(answer, details=self.finding)
+        answer = replace(answer.with_values(self.values), details=self.finding)
+        return answer if ticked is None else answer.with_values(self.values.with_ticked(ticked))
 
     @property
     def priced(self) -> bool:

@@ -9,7 +9,7 @@ import pytest
 import shapely
 
 import qgis_waterrel as wr
-from qgis_waterrel.checks.answers import Answer, ValueList, inputs_with
+from qgis_waterrel.checks.answers import Answer, FieldValue, ValueList
 from qgis_waterrel.checks.doubts import review_data
 from qgis_waterrel.checks.unfed import unfed_parts
 from qgis_waterrel.checks.unpicked import guess_fields
@@ -53,8 +53,10 @@ def test_answers_are_stored_add_up_and_are_not_asked_again_after_an_edit():
     assert water.question == "Does this pipe carry something other than drinking water?"
     assert [(each.label, each.count, each.ticked) for each in status.values.values][-1] == ("ok", 2, False)
     stored = json.dumps([asdict(status.answer(True, ticked=["abandoned"])), asdict(water.answer(True))])
-    inputs = inputs_with({"PIPE_FILTER": "fid = 2 OR fid > 2"}, [Answer(**each) for each in json.loads(stored)])
-    assert meets(pipes, inputs["PIPE_FILTER"]).tolist() == [False, False, True, False]
+    answers = [Answer(**each) for each in json.loads(stored)]
+    assert meets(pipes, " AND ".join(each.value for each in answers)).tolist() == [True, False, True, False]
+    assert [each.details for each in answers] == ["", water.finding]
+    assert answers[0].value_list(pipes.iloc[:2]).values[0] == FieldValue("abandoned", "abandoned", 0, True)
     both = water.applied_to(status.applied_to(wr.AssessOptions())).network.pipe_filter
     assert both.tolist() == [True, False, False, False]
     assert list(asked(pipes.iloc[::-1].iloc[1:], [(0, 0)], answered=[status.key])) == [water.key]
