@@ -105,9 +105,9 @@ def test_flat_ground_finds_the_alternative_route_that_lacks_capacity():
 
 @pytest.mark.parametrize(("summit", "minutes"), [(155, 0), (165, 48)])
 def test_no_water_comes_over_a_vertex_that_is_10_m_above_its_source(summit, minutes):
-    """The second works feeds through a check valve, only when the main is shut."""
-    over_the_hill = [(2000, 0, 140), (1900, 0, summit), (1000, 0, 100)]
-    pipes = layer([[(0, 0, 140), (1000, 0, 100)], over_the_hill], mm=200, status=["Open", "CV"])
+    """The second works feeds through a check valve at the foot of the hill, when the main is shut."""
+    outlet, over_the_hill = [(2000, 0, 140), (1990, 0, 140)], [(1990, 0, 140), (1900, 0, summit), (1000, 0, 100)]
+    pipes = layer([[(0, 0, 140), (1000, 0, 100)], outlet, over_the_hill], mm=200, status=["Open", "CV", "Open"])
     found = assessed(pipes, layer([(0, 0), (2000, 0)], level=[175, 150]), level_field="level")
     assert found.indices.saidi == pytest.approx(minutes, abs=0.1)
 
