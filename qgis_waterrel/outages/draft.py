@@ -15,6 +15,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.frames import layer_name, with_columns
 from qgis_waterrel.core.language import tr
+from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.inputs.field_names import plain_name, whole_words
@@ -84,12 +85,16 @@ def draft_events(
     is_tank = np.isfinite(found.volume_m3)
     is_spring = np.array([bool(whole_words(_SPRING).search(plain_name(name))) for name in sources], bool)
     powered = ALL_PUMPS if len(found.pump_link) else ", ".join(np.array(sources, object)[~is_tank & ~is_spring])
-    if powered:
-        grid = tr("Default value: the grid of the United States in 2017 (EIA). Ask your power supplier.")
-        if not len(found.pump_link):
-            grid += " " + tr("Remove the sources that need no power.")
-        add(tr("Power cut"), tr("Power supply"), powered, _POWER_CUT, grid)
-        add(tr("Long power cut, as after a storm"), tr("Power supply"), powered, _LONG_POWER_CUT, grid)
+    for name, (times, hours) in (
+        (tr("Power cut"), _POWER_CUT),
+        (tr("Long power cut, as after a storm"), _LONG_POWER_CUT),
+    ):
+        note = tr("Default value: the grid of the United States in 2017 (EIA). Ask your power supplier.")
+        if not len(found.pump_link):  # the sources may well be tanks, or feed by gravity
+            text = tr("Not counted yet. Remove the sources that need no power, and enter {times} in per_year.")
+            note, times = f"{text.format(times=number(times))} {note}", 0.0
+        if powered:
+            add(name, tr("Power supply"), powered, (times, hours), note)
     for pump, name in enumerate(found.pump_name):
         stops, note = (
             names.name_for(PUMP, pump, name),

@@ -152,6 +152,11 @@ def test_a_draft_can_be_used_as_it_is_and_is_marked_as_default_values(layers, co
     assert len(result.events) == 7 and "still have default values" in result.warnings
 
 
-def test_a_draft_cuts_no_power_to_a_spring():
+def test_a_draft_does_not_guess_which_sources_need_power():
     layers = frames([("Spring-5", "a"), ("Well 2", "a")], {"Spring-5": "source", "Well 2": "source"})
-    assert set(draft_events(*layers).dropna(subset="per_year").stops) == {"Well 2"}
+    draft = draft_events(*layers)
+    assert list(zip(draft.stops, draft.per_year > 0)) == [
+        *[("Well 2", False)] * 2,
+        ("Spring-5", False),
+        ("Well 2", True),
+    ]
