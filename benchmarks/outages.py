@@ -27,9 +27,9 @@ def rows() -> Iterator[Row]:
     parts = [after[f"SAIDI_{name}"] for name in ("PLANNED", "EVENTS", "SWITCHING")]
     require(parts[0] > 0 and parts[1] > 0 and parts[2] < 0, "a cause was not counted")
     require(np.isclose(after["SAIDI"], before["SAIDI"] + sum(parts), rtol=1e-4), "the causes don't add up")
-    added = whole.seconds / alone.seconds - 1
+    added = whole.cpu_seconds / alone.cpu_seconds - 1
     work = f"`assess` with planned work, switching and {EVENTS} events ({PIPES:,} pipes)"
-    measured = f"{whole.seconds:.1f} s against {alone.seconds:.1f} s without them: {added:+.0%}"
+    measured = f"{whole.cpu_seconds:.1f} CPU s against {alone.cpu_seconds:.1f} without them: {added:+.0%}"
     yield Row(work, measured, "+50%", added <= 0.5, whole.peak_mb)
 
 

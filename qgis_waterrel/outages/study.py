@@ -23,6 +23,7 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.problems import INFO, WARNING, work_list
+from qgis_waterrel.core.problems import problems as problem_rows
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.selection import Selection, read_selection
 from qgis_waterrel.core.units import METRES_PER_KM
@@ -215,7 +216,8 @@ def study_outages(
     if study:
         solved, ranked = solved.with_cause(study.cause(shortest_h, counting)), study.ranked(shortest_h)
         _log_events(study, ranked, notes, progress)
-    problems = notes.problems()
+    stated = _assumptions(options, study, model is not None)
+    problems = work_list([*notes.found, problem_rows("cause_assumption", INFO, stated, layer="")])
     return OutageStudy(solved, ranked, problems.set_crs(solved.links.crs) if solved.links.crs else problems)
 
 
@@ -339,6 +341,21 @@ def _planned_cause(
 def _switching_cause(solved: SolvedNetwork, switching: Switching, in_model: bool, shortest_h: float) -> Cause:
     saving = switching.saving(*long_repairs(solved, max(switching.hours, shortest_h)), shortest_h)
     return solved.counted(out.SWITCHING, saving, settings={"switch_hours": switching.hours, "model": in_model})
+
+
+def _assumptions(options: OutageOptions, study: EventStudy | None, in_model: bool) -> list[str]:
+    """What the causes rest on, as a report states it."""
+    stated = []
+    if options.planned_rate:
+        text = tr("Planned work is taken to shut off each km of pipe {rate} times a year, for {hours} h.")
+        stated.append(text.format(rate=number(options.planned_rate), hours=number(options.planned_hours)))
+    if options.switch_hours is not None:
+        stated.append(tr("Crews are taken to open closed valves after {hours} h.", hours=number(options.switch_hours)))
+    if study:
+        stated.append(tr("Stops of pumps, sources and power are those of the events table, taken one at a time."))
+    if study and not in_model and np.isfinite(study.equipment.volume_m3).any():
+        stated.append(tr("In those stops, tanks are taken to start full and to supply the mean demand until empty."))
+    return stated
 
 
 def _log_planned(

@@ -65,6 +65,7 @@ def test_a_generator_that_runs_out_of_fuel(counted):
 def test_planned_work_behind_a_kilometre(counted):
     result = counted(street(rate=0), planned_rate=0.2, planned_hours=4)
     assert (result.saidi_planned, result.indices.saifi) == pytest.approx((48, 0.2))
+    assert result.problems.wr_message.str.contains("0.2 times a year, for 4 h").sum() == 1
 
 
 def test_switching_shortens_a_repair_and_leaves_the_interruption(counted):
