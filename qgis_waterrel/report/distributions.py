@@ -29,7 +29,7 @@ _PAPER_SHARES = np.array([0.001, 0.01, 0.05, 0.2, 0.5, 0.8, 0.95, 0.99, 0.999])
 
 def distribution_report(result: Distributions, *, progress: Progress = DEFAULT_PROGRESS) -> str:
     """One HTML page."""
-    page = Page(tr("Which law do the values follow?"), tr("Field '{field}'", field=result.field))
+    page = Page(tr("Which probability distribution fits the values?"), tr("Field '{field}'", field=result.field))
     _summary(page, result)
     page.heading(tr("Ranking"))
     _ranking(page, result)
@@ -64,13 +64,13 @@ def _summary(page: Page, result: Distributions) -> None:
         ]
     )
     if sample.censored:
-        page.aside(tr("Some times are still running, so the mean and σ are those of the best-fitting law."))
+        page.aside(tr("Some times are still running, so the mean and σ are those of the best-fitting distribution."))
     for note in result.notes:
         page.note(note, warning=True)
 
 
 def _ranking(page: Page, result: Distributions) -> None:
-    header = (tr("Law"), tr("Method"), tr("Mean"), "σ", "σ / " + tr("Mean").lower(), "ΔAIC", "D")
+    header = (tr("Distribution"), tr("Method"), tr("Mean"), "σ", "σ / " + tr("Mean").lower(), "ΔAIC", "D")
     rows = [
         (
             tr(TITLES[fit.law.name]),
@@ -90,10 +90,10 @@ def _ranking(page: Page, result: Distributions) -> None:
     page.aside(
         tr(
             "ΔAIC is how far a fit lies behind the best by Akaike's criterion; under 2 means little. D is Kolmogorov's "
-            "largest gap between the sample and the law."
+            "largest gap between the sample and the distribution."
         ),
         tr(
-            "The classical critical value of D is {critical}. It is too lenient, because each law was fitted to this "
+            "The classical critical value of D is {critical}. It is too lenient, because each was fitted to this "
             "same sample. The bootstrap p-value allows for that, and decides the last column.",
             critical=fixed(result.critical, 3),
         )
@@ -106,7 +106,7 @@ def _working(page: Page, result: Distributions, fits: list[Fit]) -> None:
     """One law: charts and Pearson's test of its better fit, and Kolmogorov's table of each."""
     page.figures(
         (histogram(result.sample, fits[0].law, result.field), tr("The histogram and the fitted density.")),
-        (_probability_plot(result, fits), tr("Probability paper: the points lie on a line if the law is right.")),
+        (_probability_plot(result, fits), tr("Probability paper: the points lie on a line if the distribution fits.")),
     )
     for fit in fits:
         _kolmogorov_working(page, result, fit)
@@ -124,7 +124,7 @@ def _kolmogorov_working(page: Page, result: Distributions, fit: Fit) -> None:
     shown = np.union1d(_spread(len(ended), _MOST_ROWS if len(ended) <= _MOST_ROWS else 8), [widest])
     so_far = np.cumsum(ended)
     page.table(
-        (tr("Value"), "n", "Σn", tr("Share in the sample"), tr("Share by the law"), tr("Gap")),
+        (tr("Value"), "n", "Σn", tr("Share in the sample"), tr("Share by the distribution"), tr("Gap")),
         [
             (
                 number(sample.ends[row], 5),

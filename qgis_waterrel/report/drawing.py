@@ -220,9 +220,8 @@ def _path(xy: np.ndarray, *, joined: bool = True) -> str:
     moves = steps.any(axis=1) | (begins & (not joined))
     moves[:1] = True
     # A step after "m" draws a line, so only the jumps need a letter.
-    return "".join(
-        f"m{x} {y}" if jump else f" {x} {y}" for jump, (x, y) in zip(begins[moves].tolist(), steps[moves].tolist())
-    )
+    pattern = "".join(np.where(begins[moves], "m%d %d", " %d %d").tolist())
+    return pattern % tuple(steps[moves].ravel().tolist())
 
 
 def _ticks(limits: np.ndarray) -> list[tuple[float, str]]:

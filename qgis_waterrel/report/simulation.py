@@ -71,11 +71,11 @@ def _summary(page: Page, result: Simulation) -> None:
         ]
     )
     page.aside(
-        tr("Places are weighted by their length of pipe.")
+        tr("The averages count each metre of pipe alike.")
         if exact.basis == res.BY_LENGTH
-        else tr("Places are weighted by their consumers."),
+        else tr("The averages are over the customers."),
         tr(
-            "Never supplied, and left out of the indices: {share}% of the weight.",
+            "Left out of the indices, with no path to a source: {share}% of them.",
             share=number(100 * exact.never_supplied),
         )
         if exact.never_supplied > 0
@@ -168,8 +168,9 @@ def _spells(page: Page, result: Simulation) -> None:
             pearson_working(page, test.pearson, f"{tr(TITLES[test.law.name])}: {title.lower()}")
     page.aside(
         tr(
-            "The times are tested against the laws that were simulated. Where several segments with different repair "
-            "times cut a place off, or crews are short, its times are a mixture, and the test may rightly reject."
+            "The times are tested against the probability distributions that were simulated. Where several segments "
+            "with different repair times cut a customer off, or crews are short, the times are a mixture, and the test "
+            "may rightly reject."
         )
     )
 
@@ -177,8 +178,8 @@ def _spells(page: Page, result: Simulation) -> None:
 def _assumptions(page: Page, result: Simulation) -> None:
     options, workload = result.options, result.workload
     rows = [
-        (tr("Law of times to failure"), _law_text(options.failure_law)),
-        (tr("Law of repair times"), _law_text(options.repair_law)),
+        (tr("Distribution of times to failure"), _law_text(options.failure_law)),
+        (tr("Distribution of repair times"), _law_text(options.repair_law)),
         (tr("Crews"), options.crews or tr("As many as are needed")),
         (tr("Chance that a valve fails to close"), options.valve_sticks),
         (tr("Breaks of one valve a year"), options.valve_rate),
@@ -194,10 +195,8 @@ def _assumptions(page: Page, result: Simulation) -> None:
             )
         )
     page.aside(
-        tr("The intervals show only the chance in the simulation, not any doubt about the rates and repair times."),
-        tr(
-            "Supply here means connection to a source. Pressure, one-way valves and tanks running dry are not modelled."
-        ),
+        tr("The intervals show only the chance in the simulation, not any uncertainty of the rates and repair times."),
+        tr("Only isolation from every source is counted. Pressure, check valves and empty tanks are not modelled."),
     )
 
 
