@@ -19,7 +19,8 @@ CORE_POLYNOMIAL = define(
     "wr_c_poly",
     str,
     "Looped core's polynomial",
-    "The polynomial of the zone's rings alone, without the links that have no alternative route, and with chains merged.",
+    "The polynomial of the zone's rings alone, without the links that have no alternative route, and with chains "
+    "merged.",
 )
 CORE_LIMIT = define(
     "wr_c_limit",
