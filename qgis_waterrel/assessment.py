@@ -137,7 +137,32 @@ def assess(
     options: AssessOptions = AssessOptions(),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Assessment:
-    """From a utility's layers to failure flows, segments, availability, supply zones and their polynomials."""
+    """The whole job: from a utility's layers to each customer's time without water, the zones and their polynomials.
+
+    Parameters
+    ----------
+    pipes : GeoDataFrame
+        The pipes as they are drawn, in any CRS. With no CRS, the coordinates are taken as metres.
+    sources, valves, consumers : GeoDataFrame, optional
+        Where water enters, the isolation valves, and who draws water.
+    options : AssessOptions
+        The options of each step.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Assessment
+        The result layers, the polynomials and the indices. SAIDI is in minutes a year.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> result = wr.assess(town.pipes, town.sources, town.valves, town.consumers)
+    >>> len(result.pipes) == len(town.pipes), result.indices.saidi > 0
+    (True, True)
+    """
     if options.pressure:
         options.model.check()
     progress = progress.without_repeats()
@@ -181,7 +206,35 @@ def assess_network(
     options: AssessOptions = AssessOptions(),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Assessment:
-    """The same, for a network that `build_network` or `import_inp` has made. Its EPANET `model` adds pressure."""
+    """The whole job, for a network that is already built.
+
+    Parameters
+    ----------
+    built : BuiltNetwork
+        From `build_network` or `import_inp`.
+    model : path, optional
+        The network's EPANET file. With it, pressure is counted too.
+    valves : DataFrame, optional
+        The layer in which `options.outages.valve_locked` chooses. By default that is the nodes.
+    options : AssessOptions
+        The options of each step.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Assessment
+        The result layers, the polynomials and the indices. SAIDI is in minutes a year.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import qgis_waterrel as wr
+    >>> text = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 50\\n[JUNCTIONS]\\nA 0 5\\n[PIPES]\\nP R A 1000 150 130\\n"
+    >>> _ = Path("town.inp").write_text(text)
+    >>> round(wr.assess_network(wr.import_inp("town.inp")).indices.saidi)
+    48
+    """
     if model is None and options.pressure:
         raise InputError(tr("Counting pressure needs a model of this network. Give its EPANET file."))
     if options.records.breaks is not None:
@@ -206,7 +259,33 @@ def assess_inp(
     progress: Progress = DEFAULT_PROGRESS,
     **reading: Any,
 ) -> Assessment:
-    """The whole job from an EPANET file, by default with pressure. It also takes the keywords of `import_inp`."""
+    """The whole job from an EPANET file, by default with pressure.
+
+    Parameters
+    ----------
+    path : path
+        The EPANET file.
+    options : AssessOptions
+        The options of each step. Unless they have `pressure`, it is not counted.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+    **reading
+        The keywords of `import_inp`, such as `crs`, `valves` and `tcv_as_valves`.
+
+    Returns
+    -------
+    Assessment
+        The result layers, the polynomials and the indices. SAIDI is in minutes a year.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import qgis_waterrel as wr
+    >>> text = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 50\\n[JUNCTIONS]\\nA 0 5\\n[PIPES]\\nP R A 1000 150 130\\n"
+    >>> _ = Path("town.inp").write_text(text)
+    >>> round(wr.assess_inp("town.inp", options=wr.AssessOptions()).indices.saidi)
+    48
+    """
     importing, assessing = progress.split(1, 12 if options.pressure else 4)
     built = import_inp(path, progress=importing, **reading)
     model = path if options.pressure else None

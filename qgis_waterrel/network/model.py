@@ -106,9 +106,27 @@ def read_network(links: pd.DataFrame, nodes: pd.DataFrame, *, need_rates: bool =
 
 
 def to_networkx(links: pd.DataFrame, nodes: pd.DataFrame) -> Any:
-    """The network as a networkx MultiGraph. Nodes and edge keys are the `wr_id`s, and the fields their attributes.
+    """The network as a networkx graph. Closed valves and links are in it too: `wr_kind` tells them.
 
-    Closed valves and links are there too: `wr_kind` tells them.
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network, from `build_network` or `import_inp`.
+
+    Returns
+    -------
+    networkx.MultiGraph
+        Nodes and edge keys are the `wr_id`s, and the fields are their attributes.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import qgis_waterrel as wr
+    >>> text = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 50\\n[JUNCTIONS]\\nA 0 5\\n[PIPES]\\nP R A 1000 150 130\\n"
+    >>> _ = Path("town.inp").write_text(text)
+    >>> built = wr.import_inp("town.inp")
+    >>> wr.to_networkx(built.links, built.nodes)["R"]["A"]["P"]["wr_len_m"]
+    1000.0
     """
     import networkx  # nothing else needs it
 

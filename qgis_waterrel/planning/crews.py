@@ -66,7 +66,31 @@ def crews_for_network(
     options: CrewOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> CrewSizing:
-    """The queue of the network's segments, taken as like ones with the same total failure flow and repair work."""
+    """How many repair crews a network needs. Its segments are taken as like ones, with the same failures and work.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h), from `failure_rates`.
+    options : CrewOptions
+        The targets to meet, and the peak factor.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    CrewSizing
+        A row for each number of crews, and the one that is chosen. Waits are in hours.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> len(wr.crews_for_network(links, built.nodes).table) > 0
+    True
+    """
     opened = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.02))
     return size_crews(opened, options, progress.part(0.02, 1))
 

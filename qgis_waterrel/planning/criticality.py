@@ -74,7 +74,32 @@ def criticality(
     options: CriticalityOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Criticality:
-    """Rank by the loss that would be saved if each never failed, and valves by the loss added if they stuck."""
+    """Rank pipes, segments and events by the time without water that they cause, and valves by what a stuck one adds.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h), from `failure_rates`.
+    options : CriticalityOptions
+        The number of pairs to list, and the probability (0 to 1) that a valve won't close.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Criticality
+        The ranked layers. Savings are in customer-minutes a year.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> ranking = wr.criticality(links, built.nodes)
+    >>> ranking.pipes["wr_saved"].dropna().is_monotonic_decreasing
+    True
+    """
     opened = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.05))
     return rank_network(opened, options, progress.part(0.05, 1))
 

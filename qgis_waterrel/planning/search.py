@@ -54,7 +54,34 @@ def search_order(
     options: SearchOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> SearchOrder:
-    """Order the pipes of the `suspected` links (a mask, a field or `wr_id`s); by default, all. Travel takes no time."""
+    """The order in which to inspect pipes so that a leak is found soonest. Travel takes no time.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h), from `failure_rates`.
+    suspected : mask, field name or ids, optional
+        The links to search. By default, all.
+    options : SearchOptions
+        The pace (m an hour), the time to set up (h), and where the probabilities come from.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    SearchOrder
+        The pipes in order, and the expected hours to the find, with and without that order.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> found = wr.search_order(links, built.nodes)
+    >>> bool(found.expected_h < found.unplanned_h)
+    True
+    """
     network = read_network(links, nodes, need_rates=not options.probability_field)
     chosen = is_pipe(network) & read_selection(links, suspected, "LINKS", default=True)
     if not chosen.any():

@@ -45,7 +45,29 @@ def failure_rates(
     options: RateOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> RatedPipes:
-    """Add or refresh the fields that say how each pipe or link fails. Links that are not pipes never fail."""
+    """Give each pipe or link its failure rate and repair time. Links that are not pipes never fail.
+
+    Parameters
+    ----------
+    features : GeoDataFrame
+        Drawn pipes, or the links of a network.
+    options : RateOptions
+        Where the rates (per km a year) and the repair times (h) come from.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    RatedPipes
+        The features with `wr_rate`, `wr_mttr_h` and what follows from them, and a layer of what was assumed.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> rated = wr.failure_rates(wr.sample_town().pipes, options=wr.RateOptions(rate=0.2))
+    >>> set(rated.features["wr_rate"])
+    {0.2}
+    """
     _check_constants(options)
     table = None if options.rate_table is None else read_rate_table(options.rate_table, progress)
     is_pipe = _is_pipe(features)

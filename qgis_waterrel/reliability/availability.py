@@ -39,9 +39,33 @@ def availability(
     budget: Budget = DEFAULT_BUDGET,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Availability:
-    """Unavailability with proven bounds, and interruption frequency and duration, simultaneous failures included.
+    """How often, and for how long, pipe breaks isolate each link and node from every source.
 
-    The links need rates, and the nodes at least one source. Supply means connection: pressure is not modelled.
+    Any number of simultaneous failures is counted, and the time has proven bounds. No other cause is counted.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h), from `failure_rates`.
+    budget : Budget
+        The accuracy wanted (minutes a year) and the time allowed (s).
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Availability
+        The two layers with the supply fields, and the indices. SAIDI is in minutes a year.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> found = wr.availability(links, built.nodes)
+    >>> found.indices.saidi_high - found.indices.saidi < 0.01
+    True
     """
     solved = isolation_only(
         open_network(links, nodes, solve=True, budget=budget, progress=progress.part(0, 0.97)), progress

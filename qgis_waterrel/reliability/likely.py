@@ -108,7 +108,30 @@ class LikelyRange:
 
 
 def likely_range(solved: SolvedNetwork, *, progress: Progress = DEFAULT_PROGRESS) -> LikelyRange | None:
-    """The likely range of SAIDI, from what the links say of their rates. None if there is no SAIDI, or it is 0."""
+    """The range in which SAIDI is likely to lie, given how uncertain the failure rates are.
+
+    Parameters
+    ----------
+    solved : SolvedNetwork
+        From `solve_network`, or an assessment's `solved`.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    LikelyRange or None
+        In minutes a year. None if there is no SAIDI, or pipe breaks add nothing to it.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> found = wr.likely_range(wr.solve_network(links, built.nodes))
+    >>> found.low < found.saidi < found.high
+    True
+    """
     shown = solved.indices
     if shown is None or not shown.saidi > 0 or not solved.network.downtime.any():
         return None

@@ -32,9 +32,30 @@ class Segmented:
 def valve_segments(
     links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, *, progress: Progress = DEFAULT_PROGRESS
 ) -> Segmented:
-    """Split the network at its working valves, and find the weight that each segment's repair leaves without water.
+    """Split the network at its working valves, and find who is without water while each segment is repaired.
 
-    Failure figures and risk are added where the links have rates, and losses where there are sources.
+    Failure figures and risk are added where the links have rates, and customers cut off where there are sources.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network, from `build_network` or `import_inp`.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Segmented
+        The two layers with the segment fields, and a feature for each segment.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> segments = wr.valve_segments(built.links, built.nodes).segments
+    >>> bool(segments["wr_lost"].max() > segments["wr_weight"].max())
+    True
     """
     opened = open_network(links, nodes, progress=progress.part(0, 0.75))
     warn_if_unvalved(opened.graph, progress)

@@ -53,9 +53,34 @@ def compare(
     options: CompareOptions = _DEFAULTS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Comparison:
-    """Two runs of one network, such as today and a plan. The links need rates; supply is computed if it is missing.
+    """Compare two runs of one network, such as today and a plan. Supply is computed where it is missing or out of date.
 
-    The assessed consumers of either run will do for both, if they are the same people.
+    Parameters
+    ----------
+    before_links, before_nodes, links, nodes : GeoDataFrame
+        The earlier and the later network. The links need failure rates.
+    before_consumers, consumers : GeoDataFrame, optional
+        The assessed consumers. Those of either run will do for both, if they are the same people.
+    options : CompareOptions
+        How features are paired: by id fields, or within a tolerance (m).
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Comparison
+        The indices of both runs, and layers with the change in minutes a year.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> renewed = links.assign(wr_rate=links["wr_rate"] / 2)
+    >>> found = wr.compare(links, built.nodes, renewed, built.nodes)
+    >>> round(found.after.saidi / found.before.saidi, 1)
+    0.5
     """
     first, second, zoning, pairing, drawing = progress.without_repeats().split(3, 3, 1, 2, 2)
     after = read_results(links, nodes, progress=first)

@@ -62,7 +62,31 @@ def supply_zones(
     options: ZoneOptions = ZoneOptions(),
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Zoned:
-    """Give each link and node its zone. Zones are for reporting: supply is always computed on the whole network."""
+    """Give each link and node its supply zone. Zones are for reporting: supply is computed on the whole network.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network, from `build_network` or `import_inp`.
+    options : ZoneOptions
+        Where the zones come from. By default each node goes to its nearest source, along the pipes.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Zoned
+        The two layers with the zone fields, a polygon for each zone, and the points where zones meet.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> zoned = wr.supply_zones(built.links, built.nodes)
+    >>> set(zoned.zones["wr_zone"]) == set(zoned.nodes["wr_zone"].dropna())
+    True
+    """
     opened = open_network(links, nodes, progress=progress.part(0, 0.1))
     zoned, zones, boundaries = find_zones(opened, options, progress.part(0.1, 1))
     return Zoned(zoned.links, zoned.nodes, zones, boundaries)

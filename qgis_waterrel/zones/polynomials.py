@@ -183,9 +183,35 @@ def zone_polynomials(
     budget: Budget = DEFAULT_BUDGET,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> ZonePolynomials:
-    """Each zone's polynomial in exact integers, or an estimated curve where it is too hard.
+    """Each zone's reliability polynomial in exact integers, or an estimated curve where the zone is too large.
 
-    With no zone field the network is one zone. `zones`, from `supply_zones`, saves drawing their outlines again.
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. With no zone field it is one zone.
+    zones : GeoDataFrame, optional
+        The zones from `supply_zones`, which saves drawing their outlines again.
+    options : PolynomialOptions
+        Which links and nodes count.
+    budget : Budget
+        The time allowed (s).
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    ZonePolynomials
+        A feature for each zone, and the polynomials in full.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> import qgis_waterrel as wr
+    >>> text = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 50\\n[JUNCTIONS]\\nA 0 5\\n[PIPES]\\nP R A 1000 150 130\\n"
+    >>> _ = Path("town.inp").write_text(text)
+    >>> built = wr.import_inp("town.inp")
+    >>> wr.zone_polynomials(built.links, built.nodes).zones["wr_poly"].tolist()
+    ['r']
     """
     opened = open_network(links, nodes, progress=progress.part(0, 0.05))
     return find_polynomials(opened, zones, options, budget, progress.part(0.05, 1))

@@ -79,9 +79,33 @@ def simulate(
     options: SimulationOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Simulation:
-    """Estimate how often and how long each place is without water, with 95% intervals. The same seed repeats a run.
+    """Estimate each customer's time without water by Monte Carlo simulation of pipe breaks, with 95% intervals.
 
-    The engine runs too, only so that its figures can be shown beside the estimates.
+    The computed figures are given beside the estimates. The same seed repeats a run.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h), from `failure_rates`.
+    options : SimulationOptions
+        The years, the seed, the crews, the valves' faults and the probability distributions.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Simulation
+        The two layers with the estimates, and the indices. SAIDI is in minutes a year.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> town = wr.sample_town()
+    >>> built = wr.build_network(town.pipes, town.sources, town.valves, town.consumers)
+    >>> links = wr.failure_rates(built.links).features
+    >>> found = wr.simulate(links, built.nodes, options=wr.SimulationOptions(years=100))
+    >>> bool(found.saidi.low < found.saidi.value < found.saidi.high)
+    True
     """
     opened = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.05).muted())
     return simulate_network(opened, options=options, progress=progress.part(0.05, 1))
