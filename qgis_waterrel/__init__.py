@@ -13,7 +13,10 @@ from typing import Any
 
 _STUB = ast.parse(Path(__file__).with_suffix(".pyi").read_text(encoding="utf-8"))
 _PUBLIC = {
-    each.name: line.module for line in _STUB.body if isinstance(line, ast.ImportFrom) and line.level for each in line.names
+    each.name: line.module
+    for line in _STUB.body
+    if isinstance(line, ast.ImportFrom) and line.level
+    for each in line.names
 }
 
 __all__ = list(_PUBLIC)

@@ -51,7 +51,7 @@ def open_network(
         bare = SolvedNetwork(links, nodes, network, graph, feed_tree(graph.a, graph.b, graph.source, progress))
     stored = StoredResults(Inputs(links, nodes, network), graph)
     if not stored.present:
-        return bare
+        return _with_true_segments(bare, progress)
 
     can_solve = fed and network.has_rates and (solve or graph.size <= QUICK_SEGMENTS)
     changes = stored.changes(replace(bare, causes=stored.causes).link_risk if stored.fingerprint is None else None)
@@ -113,7 +113,7 @@ def _renewed(
     bare: SolvedNetwork, stored: StoredResults, changes: list[str], asked: bool, progress: Progress
 ) -> SolvedNetwork:
     """The network with none of its old results, and with new ones if it has been solved."""
-    old = [*result_fields(), res.LOST, res.RISK]
+    old = [*result_fields(), res.SEGMENT, res.LOST, res.RISK]
     fresh = replace(bare, links=bare.links.drop(columns=old, errors="ignore"))
     fresh = replace(fresh, nodes=bare.nodes.drop(columns=old, errors="ignore"))
     for kind in stored.kinds if fresh.supply else ():
@@ -131,6 +131,19 @@ def _renewed(
         lines.append(tr("The simulated figures are left out."))
     (progress.info if asked and len(lines) == 2 else progress.warn)(" ".join(lines))
     return fresh.with_results() if fresh.supply else fresh
+
+
+def _with_true_segments(bare: SolvedNetwork, progress: Progress) -> SolvedNetwork:
+    """Layers with no supply figures may still hold what each repair costs, which is quick to find again."""
+    if res.LOST not in bare.links:
+        return bare
+    on_links, on_nodes = bare.segment_fields()
+    held = [name for name in (res.LOST, res.RISK) if name in bare.links and name in on_links]
+    if all(np.allclose(floats(bare.links, name), on_links[name], atol=1e-6, equal_nan=True) for name in held):
+        return bare
+    text = tr("Layers '{links}' and '{nodes}' have changed since their segments were found, so that was done again.")
+    progress.info(text.format(**_names(bare)))
+    return bare.with_fields(on_links, on_nodes)
 
 
 def _names(solved: SolvedNetwork) -> dict[str, str]:

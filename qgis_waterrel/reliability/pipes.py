@@ -13,7 +13,7 @@ from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.fields.outages import LOCKED, PUMPS
 from qgis_waterrel.core.frames import booleans
 from qgis_waterrel.core.units import HOURS_PER_YEAR
-from qgis_waterrel.reliability.segments import failure_figures
+from qgis_waterrel.reliability.solved import failure_figures
 
 _OF_LINKS_ONLY = (
     net.ID,

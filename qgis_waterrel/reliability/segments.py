@@ -7,17 +7,17 @@ from dataclasses import dataclass
 import geopandas as gpd
 import numpy as np
 
-from qgis_waterrel.core.arrays import distinct_pairs, ratio
+from qgis_waterrel.core.arrays import distinct_pairs
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.geometry import collect
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.core.units import HOURS_PER_YEAR, MINUTES_PER_YEAR
+from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.network.segmentation import SegmentGraph
 from qgis_waterrel.reliability.opening import open_network
-from qgis_waterrel.reliability.solved import SolvedNetwork
+from qgis_waterrel.reliability.solved import SolvedNetwork, failure_figures
 
 
 @dataclass(frozen=True)
@@ -64,17 +64,6 @@ def valve_segments(
     on_links, on_nodes = opened.segment_fields()
     progress.update(1)
     return Segmented(with_columns(opened.links, on_links), with_columns(opened.nodes, on_nodes), segments)
-
-
-def failure_figures(failures: np.ndarray, downtime: np.ndarray, length_m: np.ndarray) -> dict[str, np.ndarray]:
-    """The fields that say how something fails, from its Σω, its Σωτ and its length."""
-    return {
-        net.RATE: ratio(failures * 1000, length_m),
-        net.FAILURES: failures,
-        net.MTBF: ratio(np.full(len(failures), HOURS_PER_YEAR), failures),
-        net.MTTR: ratio(downtime * HOURS_PER_YEAR, failures),
-        net.OWN_AVAILABILITY: 1 / (1 + downtime),
-    }
 
 
 def warn_if_unvalved(graph: SegmentGraph, progress: Progress) -> None:

@@ -224,6 +224,11 @@ class SolvedNetwork:
         }
         if network.has_rates:
             on_links[res.RISK] = self.link_risk
+            # These follow from the rates, which may have been edited.
+            own = failure_figures(network.failures, network.downtime, network.length_m)
+            on_links.update(
+                {name: own[name] for name in (net.FAILURES, net.MTBF, net.OWN_AVAILABILITY) if name in self.links}
+            )
         on_links.update({name: pick(values, segment) for name, values in self.repair_fields().items()})
         return on_links, {res.SEGMENT: numbers.iloc[network.links :]}
 
@@ -294,6 +299,17 @@ def solve_graph(graph: SegmentGraph, budget: Budget, progress: Progress) -> Supp
 def is_simulated(solved: SolvedNetwork) -> bool:
     """Whether the supply is what a simulation left on the layers."""
     return solved.supply is None and YEARS in solved.links
+
+
+def failure_figures(failures: np.ndarray, downtime: np.ndarray, length_m: np.ndarray) -> dict[str, np.ndarray]:
+    """The fields that say how something fails, from its Σω, its Σωτ and its length."""
+    return {
+        net.RATE: ratio(failures * 1000, length_m),
+        net.FAILURES: failures,
+        net.MTBF: ratio(np.full(len(failures), HOURS_PER_YEAR), failures),
+        net.MTTR: ratio(downtime * HOURS_PER_YEAR, failures),
+        net.OWN_AVAILABILITY: 1 / (1 + downtime),
+    }
 
 
 def supply_figures(

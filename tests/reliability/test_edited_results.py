@@ -99,10 +99,10 @@ TOOLS = {
 def test_no_tool_gives_an_old_figure(edit, suffix, released, tmp_path):
     rng = np.random.default_rng([list(EDITS).index(edit), FORMATS.index(suffix), released])
     with_pressure = rng.random() < 0.5
-    layers = town(rng, with_pressure).to_frames()
-    if released:
+    layers = list(town(rng, with_pressure).to_frames())
+    if released:  # which had the fields that follow from the rates
         layers = [layer.drop(columns=["wr_inputs", "wr_causes"], errors="ignore") for layer in layers]
-        layers[0] = wr.failure_rates(layers[0], options=AS_THEY_ARE).features
+        layers[0] = wr.failure_rates(layers[0], options=AS_THEY_ARE, progress=wr.Progress().muted()).features
     edited = saved(EDITS[edit](rng, *layers), tmp_path / "edited", suffix)
     right = true_saidi(*edited)
     for tool in rng.choice(list(TOOLS), 3, replace=False):
@@ -122,8 +122,15 @@ def test_the_report_and_the_shut_off_follow_an_edit():
     shut = wr.shut_off(links, nodes, links.wr_id == "L6")
     for layer in (each for each in vars(shut).values() if isinstance(each, pd.DataFrame)):
         assert "wr_min_prs" not in layer
+    assert wr.availability(links, nodes).links.wr_fail_yr.tolist() == pytest.approx(
+        list(links.wr_rate * links.wr_len_m / 1000)
+    )
     warnings.clear()
-    wr.failure_rates(wr.failure_rates(links).features.assign(wr_rate=2.0), options=AS_THEY_ARE, progress=wr.Progress(warn=warnings.append))
+    wr.failure_rates(
+        wr.failure_rates(links).features.assign(wr_rate=2.0),
+        options=AS_THEY_ARE,
+        progress=wr.Progress(warn=warnings.append),
+    )
     assert any("before its rates changed" in text for text in warnings)
 
 
@@ -132,7 +139,9 @@ def test_saving_sorting_and_reprojecting_change_nothing(suffix, tmp_path):
     solved = town(np.random.default_rng(1), True)
     moved = [layer.sample(frac=1, random_state=3).to_crs(4326).round(11) for layer in solved.to_frames()]
     lines = []
-    opened = opening.open_network(*saved(moved, tmp_path / "a", suffix), progress=wr.Progress(info=lines.append, warn=lines.append))
+    opened = opening.open_network(
+        *saved(moved, tmp_path / "a", suffix), progress=wr.Progress(info=lines.append, warn=lines.append)
+    )
     assert lines == [] and opened.supply is None
     assert opened.indices.saidi == pytest.approx(solved.indices.saidi)
     assert len(opened.cause("pressure").costs) == 1
@@ -142,7 +151,9 @@ def test_links_and_nodes_of_two_studies_are_not_mixed():
     solved = town(np.random.default_rng(1), True)
     other = solved.with_cause(solved.counted(PRESSURE, Costs([1], [8], 100.0, 1.0)))
     warnings = []
-    mixed = opening.open_network(solved.to_frames()[0], other.to_frames()[1], progress=wr.Progress(warn=warnings.append))
+    mixed = opening.open_network(
+        solved.to_frames()[0], other.to_frames()[1], progress=wr.Progress(warn=warnings.append)
+    )
     assert mixed.causes == () and "do not hold the same results" in warnings[0]
 
 
@@ -151,6 +162,11 @@ def test_a_total_is_not_kept_without_its_parts(field):
     solved = town(np.random.default_rng(1), True)
     layers = [layer.drop(columns=field, errors="ignore") for layer in solved.to_frames()]
     assert opening.open_network(*layers).indices.saidi == pytest.approx(solved.indices.saidi_connection)
+
+
+def test_segments_alone_follow_an_edit():
+    parted = wr.valve_segments(*frames([("s", "a"), ("a", "b")], {"s": "source"}, weights={"b": 5}))
+    assert wr.supply_zones(parted.links, parted.nodes.assign(wr_weight=[0, 2, 7])).links.wr_lost.tolist() == [9, 7]
 
 
 def test_a_network_too_large_to_solve_unasked_loses_its_old_figures(monkeypatch):
@@ -166,7 +182,9 @@ def test_a_network_too_large_to_solve_unasked_loses_its_old_figures(monkeypatch)
 def test_the_second_release_keeps_its_pressure_until_it_is_edited(suffix):
     folder = ROOT / "tests" / "stored" / "format-1-pressure"
     links, nodes = (
-        gpd.read_file(folder / "results.gpkg", layer=name) if suffix == "gpkg" else gpd.read_file(folder / f"{name}.shp")
+        gpd.read_file(folder / "results.gpkg", layer=name)
+        if suffix == "gpkg"
+        else gpd.read_file(folder / f"{name}.shp")
         for name in ("links", "nodes")
     )
     warnings = []

@@ -107,7 +107,7 @@ def simulate(
     >>> bool(found.saidi.low < found.saidi.value < found.saidi.high)
     True
     """
-    opened = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.05).muted())
+    opened = open_network(links, nodes, need_rates=True, progress=progress.part(0, 0.05))
     return simulate_network(opened, options=options, progress=progress.part(0.05, 1))
 
 
