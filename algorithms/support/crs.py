@@ -159,7 +159,7 @@ def _transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarra
 def _outside(place: str, crs: QgsCoordinateReferenceSystem) -> InputError:
     return InputError(
         tr(
-            "{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or mend the geometry.",
+            "{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or correct the geometry.",
             place=place,
             crs=crs.authid() or crs.description(),
         )

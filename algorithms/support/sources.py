@@ -58,10 +58,12 @@ class LayerReader:
             self._masks[name, condition] = frame.index.isin(chosen)
         return self._masks[name, condition]
 
-    def _opened(self, name: str, kind: type) -> Any:
-        layer = QgsProcessingUtils.mapLayerFromString(name, self._run.context)
+    def _opened(self, name: str, kind: Any) -> Any:
+        layer: Any = QgsProcessingUtils.mapLayerFromString(name, self._run.context)
         if not isinstance(layer, kind) or not layer.isValid():
-            raise InputError(tr("Layer '{layer}' can't be opened. Check that it is still there.", layer=without_password(name)))
+            raise InputError(
+                tr("Layer '{layer}' can't be opened. Check that it is still there.", layer=without_password(name))
+            )
         return layer
 
 

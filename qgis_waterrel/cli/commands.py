@@ -10,17 +10,16 @@ import shlex
 from argparse import Namespace
 from contextlib import AbstractContextManager
 from dataclasses import asdict, fields, replace
-from datetime import date
 from pathlib import Path
 from typing import Any
 
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from qgis_waterrel.assessment import Assessment, assess_inp
+from qgis_waterrel.assessment import Assessment, assess, assess_inp
 from qgis_waterrel.checks.doubts import Doubt, check_data
 from qgis_waterrel.cli.arguments import ONLY_IN_QGIS, flag_of, is_inp
-from qgis_waterrel.cli.setups import FileReader, assess_setup, guess_setup, parse_source
+from qgis_waterrel.cli.setups import FileReader, guess_setup, parse_source
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.language import local_digits, tr
@@ -33,9 +32,9 @@ from qgis_waterrel.inputs.parameters import LAYER, LAYERS
 from qgis_waterrel.reliability.indices import Indices
 from qgis_waterrel.sample import EPSG, sample_town
 from qgis_waterrel.setup import storage, summary
-from qgis_waterrel.setup.inputs import read_inputs
+from qgis_waterrel.setup.inputs import read_inputs, step_values
 from qgis_waterrel.setup.model import Setup
-from qgis_waterrel.setup.parameters import PARAMETERS, STEPS
+from qgis_waterrel.setup.parameters import PARAMETERS
 
 _RESULT_LAYERS = ("pipes", "consumers", "zones", "problems", "links", "nodes", "segments", "boundaries", "events")
 
@@ -68,10 +67,11 @@ def run_assess(arguments: Namespace, progress: Progress) -> str:
     outputs = [path for path in (report, arguments.polynomials, arguments.model, arguments.output) if path]
     assessing, reporting, writing = progress.split(7, 2 * bool(report), 2)
     setup = _setup_of(arguments, progress)
-    keywords = _report_keywords(setup)
+    reader = FileReader(_crs(arguments.crs), arguments.encoding, progress)
     with _drafts(outputs, setup, arguments) as drafts:
-        result = _assess(setup, arguments, assessing)
+        result = _assess(setup, reader, arguments, assessing)
         if report:
+            keywords = {**step_values("report", setup, reader), "title": _title_of(setup)}
             drafts[report].write_bytes(result.report(**keywords, progress=reporting).encode())
         if arguments.polynomials:
             drafts[arguments.polynomials].write_bytes(json.dumps(result.polynomials, ensure_ascii=False).encode())
@@ -103,7 +103,7 @@ def run_check(arguments: Namespace, progress: Progress) -> str:
         if report:
             from qgis_waterrel.report.doubts import data_check_report  # matplotlib is slow to import
 
-            drafts[report].write_bytes(data_check_report(check, title=_report_keywords(setup)["title"]).encode())
+            drafts[report].write_bytes(data_check_report(check, title=_title_of(setup)).encode())
         if arguments.output:
             write_geopackage(drafts[arguments.output], {"problems": check.problems})
     if arguments.json:
@@ -156,14 +156,8 @@ def _with_layer_name(name: str, role: str) -> str:
     return f"{path}|layername={role}" if is_meant else name
 
 
-def _report_keywords(setup: Setup) -> dict[str, Any]:
-    of_report = next(step.parameters for step in STEPS if step.name == "report")
-    keywords = {each.option: setup.inputs[each.name] for each in of_report if each.name in setup.inputs}
-    try:
-        keywords["date"] = date.fromisoformat(keywords["date"][:10]) if "date" in keywords else None
-    except ValueError:
-        raise InputError(tr("Give the report's date as year-month-day, such as 2025-03-31.")) from None
-    return {"title": parse_source(setup.inputs["PIPES"])[0].stem, **keywords}
+def _title_of(setup: Setup) -> str:
+    return setup.value("TITLE") or parse_source(setup.inputs["PIPES"])[0].stem
 
 
 def _drafts(outputs: list[Path], setup: Setup, arguments: Namespace) -> AbstractContextManager[dict[Path, Path]]:
@@ -202,16 +196,18 @@ def _check_outputs(outputs: list[Path], inputs: list[Path], overwrite: bool) -> 
         taken.append(path.resolve())
 
 
-def _assess(setup: Setup, arguments: Namespace, progress: Progress) -> Assessment:
-    crs = _crs(arguments.crs)
+def _assess(setup: Setup, reader: FileReader, arguments: Namespace, progress: Progress) -> Assessment:
     if not is_inp(arguments.pipes):
-        return assess_setup(setup, crs=crs, encoding=arguments.encoding, progress=progress)
-    reading, working = progress.split(1, 6)
-    without_pipes = Setup({name: value for name, value in setup.inputs.items() if name != "PIPES"})
-    layers, options = read_inputs(without_pipes, FileReader(crs, arguments.encoding, reading))
+        layers, options = read_inputs(setup, reader)
+        return assess(**layers, options=options, progress=progress)
+    layers, options = read_inputs(
+        Setup({name: value for name, value in setup.inputs.items() if name != "PIPES"}), reader
+    )
     switches = {name: bool(getattr(arguments, name)) for name in ("tcv_as_valves", "use_patterns")}
     valves: dict[str, Any] = {"valves": layers.get("valves"), "valve_options": options.network}
-    return assess_inp(arguments.pipes, options=options, progress=working, crs=crs, **valves, **switches)
+    return assess_inp(
+        arguments.pipes, options=options, progress=progress, crs=_crs(arguments.crs), **valves, **switches
+    )
 
 
 def _crs(text: str | None) -> CRS | None:

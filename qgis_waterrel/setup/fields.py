@@ -41,7 +41,7 @@ _NUMBERS = {
 
 def number_fields(layer: str, frame: pd.DataFrame) -> dict[str, str]:
     """The fields of heights, levels, demands, volumes and settings, where both the name and the values fit."""
-    found = {}
+    found: dict[str, str] = {}
     for parameter, spellings, unless, (least, most) in _NUMBERS.get(layer, ()):
         for name in fields_named(frame, spellings):
             parsed = parse_numbers(frame[name])
@@ -100,7 +100,7 @@ def break_id_fields(
     return best
 
 
-def records_to_leave_out(breaks: pd.DataFrame, *, services: bool) -> Iterator[tuple[str, ValueList]]:
+def records_to_leave_out(breaks: pd.DataFrame, *, services: bool) -> Iterator[ValueList]:
     """Lists with the cancelled records ticked and, if `services`, those on service pipes."""
     for name in users_fields(breaks):
         values = distinct(breaks[name])[1][:-1]
@@ -112,10 +112,8 @@ def records_to_leave_out(breaks: pd.DataFrame, *, services: bool) -> Iterator[tu
         on_services = [
             value for value, label in labels.items() if services and SERVICE.in_value(label, plain_name(name))
         ]
-        for kind, ticked in (("cancelled", cancelled), ("services", on_services)):
-            if 0 < len(ticked) < len(labels):
-                yield kind, listed.with_ticked(ticked)
-                break
+        if 0 < len({*cancelled, *on_services}) < len(labels):
+            yield listed.with_ticked([*cancelled, *on_services])
 
 
 def _holds_dates(values: pd.Series) -> bool:

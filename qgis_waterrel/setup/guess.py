@@ -177,13 +177,13 @@ def _with(setup: Setup, pick: Pick) -> Setup:
         return setup
     if name in ("PUMPS", "REDUCING_VALVES"):  # they count only with pressure, so they are not asked about
         return setup.with_values(**{_FILTERS[name]: pick.only.condition})
-    ticked = [each for each in pick.only.values if each.ticked]
-    text = tr("Do only these {count} features count as '{option}': {values}?")
-    values = listed([each.label for each in ticked], 6)
-    text = text.format(
-        count=number(sum(each.count for each in ticked)), option=tr(PARAMETERS[name].label), values=values
-    )
+    text = tr("Do only the features marked {values} count as '{option}'?")
+    text = text.format(values=_ticked_labels(pick.only), option=tr(PARAMETERS[name].label))
     return _assumed(setup, _FILTERS[name], text, pick.only)
+
+
+def _ticked_labels(values: ValueList) -> str:
+    return listed(list({each.label.casefold(): f"'{each.label}'" for each in values.values if each.ticked}.values()), 4)
 
 
 def _assumed(setup: Setup, parameter: str, question: str, values: ValueList) -> Setup:
@@ -204,6 +204,9 @@ def _with_fields(setup: Setup, layers: dict[str, Candidate]) -> Setup:
             found.update(fields.number_fields(name, layer.frame))
     if (zones := layers.get(setup.value("ZONES"))) is not None:
         found["ZONE_NAME_FIELD"] = fields.name_field(zones.frame)
+        found["DISTRICTS"] = (
+            zones.source if found["ZONE_NAME_FIELD"] else None
+        )  # the report takes place names from them
     return setup.with_values(**{name: value for name, value in found.items() if name not in setup.inputs})
 
 
@@ -248,15 +251,9 @@ def _with_break_fields(setup: Setup, breaks: Candidate, pipes: Candidate, reader
     ids = None if "BREAK_PIPE_FIELD" in setup.inputs else fields.break_id_fields(frame, pipes.frame, places)
     if ids and setup.value("PIPE_ID_FIELD") in (None, ids[1]):
         setup = setup.with_values(BREAK_PIPE_FIELD=ids[0], PIPE_ID_FIELD=ids[1])
-    for kind, values in fields.records_to_leave_out(frame, services="SERVICE_PIPES" not in setup.inputs):
-        count = number(sum(each.count for each in values.values if each.ticked))
-        cancelled, on_services = (
-            tr("Are these {count} break records cancelled?"),
-            tr("Are these {count} breaks on service pipes?"),
-        )
-        setup = _assumed(
-            setup, "BREAK_FILTER", (cancelled if kind == "cancelled" else on_services).format(count=count), values
-        )
+    for values in fields.records_to_leave_out(frame, services="SERVICE_PIPES" not in setup.inputs):
+        text = tr("Should the break records marked {values} be left out?", values=_ticked_labels(values))
+        setup = _assumed(setup, "BREAK_FILTER", text, values)
     try:
         read_dates(frame, date_field, breaks.name, order=setup.value("DATE_ORDER"))
     except InputError:

@@ -3,20 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from typing import Any, Protocol
 
 import numpy as np
 
 from qgis_waterrel.assessment import AssessOptions
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.rates.attributes import has_shapes
+from qgis_waterrel.core.language import tr
 from qgis_waterrel.hydraulic_model.options import read_pattern
 from qgis_waterrel.inputs.parameters import CONDITION, LAYER, LAYERS, RASTER, TABLE, Parameter
 from qgis_waterrel.pressure.options import parse_hours
+from qgis_waterrel.rates.attributes import has_shapes
 from qgis_waterrel.setup.model import Setup, condition_for, is_filter
 from qgis_waterrel.setup.parameters import STEPS
 
-_TEXT_READERS: dict[str, Callable[[str], Any]] = {"PATTERN": read_pattern, "START_HOURS": parse_hours}
+
+def _read_date(text: str) -> date:
+    try:
+        return date.fromisoformat(text[:10])
+    except ValueError:
+        raise InputError(tr("Give the report's date as year-month-day, such as 2025-03-31.")) from None
+
+
+_TEXT_READERS: dict[str, Callable[[str], Any]] = {
+    "PATTERN": read_pattern,
+    "START_HOURS": parse_hours,
+    "DATE": _read_date,
+}
 
 
 class Reader(Protocol):
@@ -35,41 +49,46 @@ class Reader(Protocol):
         """Which features of the layer meet the parameter's condition."""
 
 
-def read_inputs(setup: Setup, reader: Reader, *, steps: Sequence[str] | None = None) -> tuple[dict[str, Any], AssessOptions]:
+def read_inputs(
+    setup: Setup, reader: Reader, *, steps: Sequence[str] | None = None
+) -> tuple[dict[str, Any], AssessOptions]:
     """The four layers by name, and the options of these steps; by default, of all."""
-
-    def value(parameter: Parameter) -> Any:
-        given = setup.inputs[parameter.name]
-        if parameter.kind == TABLE:
-            return reader.table(given)
-        if parameter.name == "BREAKS":
-            return _break_records(setup, reader)
-        if parameter.kind == LAYER:
-            return reader.layer(given)
-        if parameter.kind == LAYERS:
-            return list(map(reader.layer, given))
-        if parameter.kind == RASTER:
-            return reader.heights(given, layers["pipes"])
-        if parameter.kind == CONDITION:
-            return _mask(setup, reader, parameter)
-        return _TEXT_READERS.get(parameter.name, lambda same: same)(given)
-
-    def values(name: str) -> dict[str, Any]:
-        step = next(step for step in STEPS if step.name == name)
-        return {each.option: value(each) for each in step.parameters if each.name in setup.inputs}
-
     layers = {
-        name: _with_conditions(frame, name.upper(), setup) for name, frame in values("layers").items()
+        name: _with_conditions(frame, name.upper(), setup)
+        for name, frame in step_values("layers", setup, reader).items()
     }
     usual = AssessOptions()
     options = {
-        step.name: (step.defaults or type(getattr(usual, step.name)))(**values(step.name))
+        step.name: (step.defaults or type(getattr(usual, step.name)))(**step_values(step.name, setup, reader))
         for step in STEPS
         if hasattr(usual, step.name)
         and (steps is None or step.name in steps)
         and (step.name != "pressure" or setup.value("PRESSURE"))
     }
     return layers, AssessOptions(**options, answers=setup.answers)
+
+
+def step_values(step: str, setup: Setup, reader: Reader) -> dict[str, Any]:
+    """The step's parameters that have a value, as its options class takes them."""
+    parameters = next(each.parameters for each in STEPS if each.name == step)
+    return {each.option: _value(each, setup, reader) for each in parameters if each.name in setup.inputs}
+
+
+def _value(parameter: Parameter, setup: Setup, reader: Reader) -> Any:
+    given = setup.inputs[parameter.name]
+    if parameter.name == "BREAKS":
+        return _break_records(setup, reader)
+    if parameter.kind == TABLE:
+        return reader.table(given)
+    if parameter.kind == LAYER:
+        return reader.layer(given)
+    if parameter.kind == LAYERS:
+        return list(map(reader.layer, given))
+    if parameter.kind == RASTER:
+        return reader.heights(given, reader.layer(setup.inputs["PIPES"]))
+    if parameter.kind == CONDITION:
+        return _mask(setup, reader, parameter)
+    return _TEXT_READERS[parameter.name](given) if parameter.name in _TEXT_READERS else given
 
 
 def _mask(setup: Setup, reader: Reader, parameter: Parameter) -> np.ndarray:
@@ -79,7 +98,9 @@ def _mask(setup: Setup, reader: Reader, parameter: Parameter) -> np.ndarray:
     all_fields, masks = [field for frame in frames.values() for field in frame], []
     for name in (setup.inputs[parameter.layer], *more):
         own = condition_for(parameter.name, setup.inputs[parameter.name], frames[name].columns, all_fields)
-        masks.append(reader.meets(name, parameter, own) if own else np.full(len(frames[name]), is_filter(parameter.name)))
+        masks.append(
+            reader.meets(name, parameter, own) if own else np.full(len(frames[name]), is_filter(parameter.name))
+        )
     return np.concatenate(masks)
 
 

@@ -18,7 +18,7 @@ from qgis_waterrel.evidence.records.parameters import RECORDS
 from qgis_waterrel.hydraulic_model.options import ModelOptions
 from qgis_waterrel.hydraulic_model.parameters import MODEL
 from qgis_waterrel.inputs import parameters as shared
-from qgis_waterrel.inputs.parameters import CHOICE, LAYER, LAYERS, NUMBER, RASTER, SWITCH, TABLE, TEXT, Parameter
+from qgis_waterrel.inputs.parameters import CHOICE, LAYER, LAYERS, NUMBER, RASTER, SWITCH, TABLE, Parameter
 from qgis_waterrel.network.topology.options import BuildOptions
 from qgis_waterrel.outages.options import OutageOptions
 from qgis_waterrel.outages.parameters import OUTAGES
@@ -26,6 +26,7 @@ from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.parameters import PRESSURE
 from qgis_waterrel.rates.options import RateOptions
 from qgis_waterrel.reliability.engine.budget import Budget
+from qgis_waterrel.report.parameters import REPORT, ReportDefaults
 
 LAYER_KINDS = (LAYER, LAYERS, TABLE, RASTER)
 
@@ -42,45 +43,6 @@ WRITE_BACK = Parameter(
     translatable("Adds or refreshes the wr_ fields as one edit that you can undo. Nothing else is changed."),
     advanced=True,
 )
-REPORT = (
-    Parameter(
-        "TITLE",
-        TEXT,
-        translatable("Name of the network"),
-        translatable("It goes in the title, such as the town's name."),
-    ),
-    Parameter(
-        "TARGET_SAIDI",
-        NUMBER,
-        translatable("Your target (minutes without water a year)"),
-        translatable("The report's first page says whether the average meets it, and how many are above it."),
-        attribute="target",
-    ),
-    Parameter(
-        "BASE_MAP",
-        LAYERS,
-        translatable("Background layers for the report's maps"),
-        translatable("Any layers of the project, such as streets or an aerial photo, in their own styles and order."),
-    ),
-    Parameter(
-        "DATE",
-        TEXT,
-        translatable("Date of the report"),
-        translatable("If empty, today's. Give one to get the very same report on another day."),
-        advanced=True,
-    ),
-    Parameter(
-        "SUGGEST",
-        SWITCH,
-        translatable("Suggest five measures in the report"),
-        translatable("At default prices, if no plan is given and the network is no larger than a town's."),
-        advanced=True,
-    ),
-)
-
-
-class _ReportDefaults:
-    suggest = True
 
 
 @dataclass(frozen=True)
@@ -111,7 +73,7 @@ STEPS = (
     Step("model", MODEL, ModelOptions, "pressure"),
     Step("pressure", PRESSURE, PressureOptions, "pressure"),
     Step("outages", OUTAGES, OutageOptions, "causes"),
-    Step("report", REPORT, _ReportDefaults, "report"),
+    Step("report", REPORT, ReportDefaults, "report"),
     Step("zones", shared.ZONES, None, "report"),
     Step("polynomials", shared.POLYNOMIALS, None, "report"),
     Step("budget", shared.ACCURACY, Budget, "report"),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,6 +12,7 @@ from qgis_waterrel.checks.doubts import DataReview, Doubt, ranked, review_data
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.evidence.records.assessed import with_fitted_rates
+from qgis_waterrel.inputs.parameters import Parameter
 from qgis_waterrel.network.topology.merging import with_line_stations
 from qgis_waterrel.setup.inputs import Reader, read_inputs
 from qgis_waterrel.setup.model import Setup
@@ -31,7 +31,9 @@ class Question:
     doubt: Doubt
 
 
-def review_setup(setup: Setup, reader: Reader, progress: Progress = DEFAULT_PROGRESS, *, fit: bool = True) -> DataReview:
+def review_setup(
+    setup: Setup, reader: Reader, progress: Progress = DEFAULT_PROGRESS, *, fit: bool = True
+) -> DataReview:
     """The network solved for isolation alone, with its open questions. Without `fit`, break records are not used."""
     fitting, reviewing = progress.split(1, 3)
     layers, options = read_inputs(setup, reader, steps=("network", "rates", "budget", "model", *["records"] * fit))
@@ -56,8 +58,7 @@ def questions_of(
 
 
 def _as_doubt(answer: Answer) -> Doubt:
-    details = getattr(answer, "details", "")
-    return Doubt(details, answer.parameter, answer.value, suspicion=0.0, key=answer.key, question=answer.question)
+    return Doubt("", answer.parameter, answer.value, suspicion=0.0, key=answer.key, question=answer.question)
 
 
 def _priced(question: Question, setup: Setup, reader: Reader, review: DataReview, progress: Progress) -> Question:
@@ -74,7 +75,12 @@ def _priced(question: Question, setup: Setup, reader: Reader, review: DataReview
     no, yes = (outcome, now) if is_yes else (now, outcome)
     if math.isnan(no[0]) and math.isnan(yes[0]):
         return question
-    figures = {"saidi_before": no[0], "supplied_before": no[1], "saidi_after": yes[0], "supplied_after": yes[1]}
+    figures: dict[str, Any] = {
+        "saidi_before": no[0],
+        "supplied_before": no[1],
+        "saidi_after": yes[0],
+        "supplied_after": yes[1],
+    }
     return replace(question, doubt=replace(question.doubt, **figures))
 
 
@@ -90,10 +96,6 @@ def _outcome(other: Setup, setup: Setup, reader: Reader, review: DataReview, pro
     return whole.saidi, whole.supplied
 
 
-def _is_quick(parameter: Any, setup: Setup) -> bool:
+def _is_quick(parameter: Parameter, setup: Setup) -> bool:
     of_pipes = parameter.layer == "PIPES" or parameter.name.endswith("_UNIT")
-    return parameter.kind not in LAYER_KINDS and not (of_pipes and _any_of(setup, ("BREAKS", "MORE_PIPES")))
-
-
-def _any_of(setup: Setup, names: Sequence[str]) -> bool:
-    return any(name in setup.inputs for name in names)
+    return parameter.kind not in LAYER_KINDS and not (of_pipes and {"BREAKS", "MORE_PIPES"} & set(setup.inputs))

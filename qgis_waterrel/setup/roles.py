@@ -41,6 +41,7 @@ SHAPES = {
     "SERVICES": (LINES,),
     "BREAKS": (POINTS, TABLE),
     "ZONES": (POLYGONS,),
+    "DISTRICTS": (POLYGONS,),
     "PUMPS": (POINTS, LINES),
     "REDUCING_VALVES": (POINTS, LINES),
 }
@@ -62,6 +63,8 @@ class Candidate:
         self.place(geometries(self.frame) if has_shapes(self.frame) else np.empty(0, object))
         if self.named == "SERVICES" and self.drawn_as != LINES:  # service connections, as points
             self.named = "CONSUMERS"
+        elif self.named == "DISTRICTS" and self.drawn_as != POLYGONS:
+            self.named = ""
 
     def place(self, shapes: np.ndarray) -> None:
         """Take these shapes for the features: their own, or the same in metres."""
@@ -204,7 +207,14 @@ def pick_others(layers: Sequence[Candidate], pipes: Candidate, progress: Progres
             reasons[layer.source] = tr("Another layer fits its role better.")
         elif layer.named == "PIPES" and layer.drawn_as == LINES:
             reasons[layer.source] = tr("It is a copy of the pipes, or does not touch them.")
-    picks.sort(key=lambda pick: (pick.layer.has_results, _rank(pick), -len(pick.layer.frame)))
+    picks.sort(
+        key=lambda pick: (
+            pick.layer.has_results,
+            _rank(pick),
+            -len(pick.layer.frame),
+            -network.within(pick.layer, _TOUCHING_M),
+        )
+    )
     if not any(pick.parameter == "SOURCES" for pick in picks):  # a pumping station is then where the water enters
         stations = (pick for pick in picks if pick.parameter == "PUMPS" and pick.evidence == BY_NAME)
         feeding = [

@@ -9,14 +9,16 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.inputs.parameters import CONDITION, NUMBER, SWITCH, Parameter
 from qgis_waterrel.setup.guess import Guess
-from qgis_waterrel.setup.parameters import LAYER_KINDS, PARAMETERS, TOPICS
+from qgis_waterrel.setup.parameters import LAYER_KINDS, TOPICS
 
 
 def guess_lines(guess: Guess) -> list[str]:
     """The layers, the answers that are not confirmed, and what was left out."""
     sections = {
         tr("Layers"): [f"{label}: {value}" for label, value in _settings(guess, layers=True)],
-        tr("Answers that are not confirmed"): [f"{each.question} {_yes_or_no(each)}" for each in guess.setup.unconfirmed],
+        tr("Answers that are not confirmed"): [
+            f"{each.question} {_yes_or_no(each)}" for each in guess.setup.unconfirmed
+        ],
         tr("Layers that were left out"): [f"{name}: {reason}" for name, reason in guess.left_out],
     }
     return [line for title, lines in sections.items() if lines for line in (title, *(f"  {each}" for each in lines))]
@@ -51,7 +53,9 @@ def guess_page(guess: Guess) -> str:
 def missing_layers(guess: Guess) -> list[str]:
     """Warnings of the layers without which the figures mean little."""
     texts = {
-        "SOURCES": tr("No sources were found. Add a point where water enters the network, or supply can't be computed."),
+        "SOURCES": tr(
+            "No sources were found. Add a point where water enters the network, or supply can't be computed."
+        ),
         "VALVES": tr("No valves were found. Add them if you can: they decide how much each repair shuts off."),
     }
     return [text for name, text in texts.items() if name not in guess.setup.inputs]
@@ -59,7 +63,11 @@ def missing_layers(guess: Guess) -> list[str]:
 
 def _settings(guess: Guess, *, layers: bool) -> list[tuple[str, str]]:
     ordered = [each for topic in TOPICS for each in topic.parameters if each.name in guess.setup.inputs]
-    chosen = [each for each in ordered if (each.kind in LAYER_KINDS) == layers and (layers or each.kind != CONDITION or not _asked(guess, each))]
+    chosen = [
+        each
+        for each in ordered
+        if (each.kind in LAYER_KINDS) == layers and (layers or each.kind != CONDITION or not _asked(guess, each))
+    ]
     return [(tr(each.label), _shown(each, guess.setup.inputs[each.name], guess)) for each in chosen]
 
 
@@ -70,7 +78,7 @@ def _asked(guess: Guess, parameter: Parameter) -> bool:
 
 def _shown(parameter: Parameter, value: Any, guess: Guess) -> str:
     if parameter.kind in LAYER_KINDS:
-        return ", ".join(guess.names.get(each, each) for each in (value if isinstance(value, list) else [value]))
+        return ", ".join(guess.names.get(each) or str(each) for each in (value if isinstance(value, list) else [value]))
     if parameter.kind == SWITCH:
         return tr("yes") if value else tr("no")
     if parameter.choices:

@@ -97,6 +97,11 @@ LAYER_NAMES = (
         "nodes?|junctions?|installations?|facilit*|structures?|chambers?|noeuds?|nœuds?|ouvrages?|knoten|anlagen|nodos?"
         "|nudos?|nodi|wezly|вузл*|узл*|колодя*|колодц*|споруд*|сооружен*",
     ),
+    (
+        "DISTRICTS",
+        "districts?|neighbou?rhoods?|wards?|boroughs?|suburbs?|quartiers?|communes?|stadtteil*|ortsteil*|bezirk*|barrios?"
+        "|distritos?|bairros?|quartieri|wijken|dzielnic*|*раион*",
+    ),
     (BACKGROUND, _BACKGROUND),
     ("PIPES", f"{_WATER}|network|distribution|reseau|*netz|red|rede|rete|siec|мереж*|сет[ьи]"),
 )

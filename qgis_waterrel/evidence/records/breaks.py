@@ -177,7 +177,7 @@ def set_aside(
             given = shortened(tidy(breaks[options.break_pipe_field].iloc[row]))
             return tr("No pipe has the id '{id}'. Correct it, unless that pipe has been removed.", id=given)
         if np.isnan(matches.gap_m[row]):
-            return tr("The break has neither a pipe id nor a place to match it by. Give it one.")
+            return tr("The break has neither a pipe id nor a position to match it by. Give it one.")
         return tr(
             "The nearest pipe is {gap} m away. Move the break, or allow a longer distance.",
             gap=fixed(matches.gap_m[row], 1),

@@ -16,6 +16,7 @@ from qgis_waterrel.inputs.values import listed
 _DAY = 1 / 365
 _THIN = 0.25  # of a typical year's records
 _FEWEST_TYPICAL = 8  # with fewer records a year, chance alone makes thin years
+_FEW_THIN_YEARS = 0.1  # of the period, and so about the most that they could take off the rates
 _SHORT_YEARS = 3
 _NEIGHBOURS = 3  # the years that one is compared with
 _MOST_MONTHS = 6  # records in so many months were kept all year
@@ -91,12 +92,11 @@ def observation_period(moments: np.ndarray, first: int | None, last: int | None,
     if typical < _FEWEST_TYPICAL:
         doubtful = doubtful[(doubtful < full[0] - 1) | (doubtful > full[-1] + 1)]
     if len(doubtful):
-        progress.warn(
-            tr(
-                "Years in the period with few records or none: {years}. If records are missing, the rates are too low.",
-                years=listed([*map(str, doubtful)]),
-            )
+        text = tr(
+            "Years in the period with few records or none: {years}. If records are missing, the rates are too low."
         )
+        text = text.format(years=listed([*map(str, doubtful)]))
+        progress.warn(text if len(doubtful) > _FEW_THIN_YEARS * len(period.years) else Routine(text))
     if only_years and last is None:
         text = tr("The dates give no months. If {year} is not complete, the forecast is too low: enter the last year.")
         progress.warn(text.format(year=period.years[-1]))
