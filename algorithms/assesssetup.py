@@ -14,6 +14,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr, translatable
 
 from . import assess, availability
+from .support import setups
 from .support.algorithm import ASSESS, Algorithm, plain_errors
 
 if TYPE_CHECKING:
@@ -62,8 +63,6 @@ class AssessSetup(Algorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        from .support import setups
-
         with plain_errors():
             setup = self._setup = self._read(parameters, context)
             outputs = {name: value for name, value in parameters.items() if name.startswith("OUT_")}
@@ -106,8 +105,6 @@ class AssessSetup(Algorithm):
         return self._assess.postProcessAlgorithm(context, feedback)
 
     def _read(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Setup:
-        from .support import setups
-
         project = context.project()
         given = self.parameterAsString(parameters, "SETUP", context)
         if (setup := setups.given_setup(given, project) or setups.project_setup(project)) is None:

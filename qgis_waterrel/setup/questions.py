@@ -58,7 +58,9 @@ def questions_of(
 
 
 def _as_doubt(answer: Answer) -> Doubt:
-    return Doubt("", answer.parameter, answer.value, suspicion=0.0, key=answer.key, question=answer.question)
+    return Doubt(
+        answer.details, answer.parameter, answer.value, suspicion=0.0, key=answer.key, question=answer.question
+    )
 
 
 def _priced(question: Question, setup: Setup, reader: Reader, review: DataReview, progress: Progress) -> Question:

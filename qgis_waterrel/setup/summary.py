@@ -37,8 +37,8 @@ def guess_page(guess: Guess) -> str:
         (tr("Layers"), (tr("Role"), tr("Layer")), _settings(guess, layers=True)),
         (
             tr("Answers that are not confirmed"),
-            (tr("Question"), tr("Answer")),
-            [(each.question, _yes_or_no(each)) for each in setup.unconfirmed],
+            (tr("Question"), tr("Answer"), tr("Details")),
+            [(each.question, _yes_or_no(each), each.details) for each in setup.unconfirmed],
         ),
         (tr("Layers that were left out"), (tr("Layer"), tr("Reason")), list(guess.left_out)),
         (tr("Fields and options"), (tr("Setting"), tr("Value")), _settings(guess, layers=False)),
