@@ -114,7 +114,8 @@ def study_events(
     progress.update(0.4)
     switchable = np.zeros(len(network.kind), bool)
     switchable[find_ties(solved).place] = True
-    storage, spells = Storage(network, equipment, np.concatenate([np.empty(0, np.int64), *places]), switchable), []
+    storage = Storage(network, equipment, np.concatenate([np.empty(0, np.int64), *places]), switchable)
+    spells: list[Spells] = []
     for each in places:
         progress.update(0.6 + 0.4 * len(spells) / len(places))
         spells.append(storage.spells(each, switch_h))

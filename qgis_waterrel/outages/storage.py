@@ -51,7 +51,7 @@ class Storage:
             self.group[valve[shown]] = vertex[side[shown]]
 
     def spells(
-        self, places: Sequence[int], switch_h: float | None = None, more_m3: Mapping[int, float] | None = None
+        self, places: np.ndarray, switch_h: float | None = None, more_m3: Mapping[int, float] | None = None
     ) -> Spells:
         """When each group is without water while these places are stopped. `more_m3` enlarges tanks, by node."""
         network, equipment = self._network, self._equipment

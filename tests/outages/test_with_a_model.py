@@ -82,3 +82,10 @@ def test_switching_counts_only_where_the_model_confirms_it(tmp_path, modelled, c
 
     found = shut_off(*rated_layers(path, tcv_as_valves=True), ["main"], model=path)
     assert list(found.switching.wr_id) == ["v"] * bool(opened) + opened and found.restored == 10 * bool(opened)
+
+
+def test_an_event_that_stops_one_of_two_pumps_on_a_pipe_adds_nothing(tmp_path, modelled):
+    links, nodes = rated_layers(path := hill(tmp_path))
+    layers = links.assign(wr_pump=links.wr_id.map({"main": "Duty; Spare"})), nodes
+    rows = ({**STOP, "stops": stops, "law": "fixed"} for stops in ("Duty", "all pumps"))
+    assert list(modelled(path, *rows, layers=layers).events.wr_saidi) == pytest.approx([180, 0], rel=0.03)
