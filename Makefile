@@ -7,8 +7,8 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 # The tests start many Pythons, and each would compile the plugin again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint zip install bench test-qgis test-qgis-ltr test-windows test-pip test-studies reference
-.PHONY: pytest setup-run setup-test setup-wine is-qgis
+.PHONY: demo test lint docs zip install bench test-qgis test-qgis-ltr test-windows test-pip test-studies reference
+.PHONY: pytest setup-run setup-test setup-docs setup-wine is-qgis
 
 demo: setup-run  ## assess the sample town through qgis_process
 	$(PYTHON) -m tools.demo build/demo
@@ -31,6 +31,9 @@ lint: setup-test
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m tools.typecheck
 	$(PYTHON) -m bandit -q -r qgis_waterrel algorithms
+
+docs: setup-docs  ## the manual and the API reference as a site, in build/site. A broken link fails it
+	.venv-docs/bin/mkdocs build --strict
 
 zip:  ## the plugin, as dist/qgis_waterrel-<version>.zip
 	python3 -m tools.package
@@ -61,5 +64,5 @@ reference: setup-run  ## docs/reference.md and the stored list of public names, 
 	$(PYTHON) -m tools.reference
 	$(PYTHON) -m tools.public_names
 
-setup-run setup-test setup-wine:
+setup-run setup-test setup-docs setup-wine:
 	tools/setup.sh $(@:setup-%=%)

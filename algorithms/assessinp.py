@@ -27,7 +27,8 @@ class AssessEpanetModel(Reporting):
     HELP = (
         translatable(
             "Finds how often, and for how many minutes a year, each pipe and junction of an EPANET file is without "
-            "water, and which pipes are to blame. Reservoirs and tanks are the sources, and demands the weights."
+            "water, and which pipes are to blame. Reservoirs and tanks are the sources, and the indices are weighted "
+            "by demand."
         ),
         translatable(
             "Models rarely hold the isolation valves. Without them each pipe is shut off alone, which is optimistic: "

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from .support.run import Run
 
 CONNECTION_ONLY = translatable(
-    "Supply here means connection to a source, so the figures are a floor. 'Add pressure' gives the rest."
+    "This tool counts only customers whom a pipe break isolates from every source. Other tools add insufficient "
+    "pressure, planned work and other causes."
 )
 SUPPLY_FIELDS = (res.STATUS, res.MINUTES, res.FREQUENCY, res.DURATION, res.SUPPLY, res.UNAVAILABILITY_HIGH, res.WIDE)
 
@@ -76,8 +77,8 @@ class ComputeAvailability(Algorithm):
             "and upper bound; on a very hard network they move apart, and the log says how far."
         ),
         translatable(
-            "A place with no path to a source is marked as never supplied, and is left out of the indices. The "
-            "indices are weighted by consumers or, if there are none, by length of pipe."
+            "Whatever has no path to a source is marked as never supplied, and is left out of the indices. The indices "
+            "are weighted by consumers or, if there are none, by length of pipe."
         ),
         CONNECTION_ONLY,
     )

@@ -27,10 +27,10 @@ class CompareTwoRuns(Reporting):
             "the change in minutes without water for each consumer, pipe and zone, and a page that sums it up."
         ),
         translatable(
-            "Features are paired by your own ids where both runs have them, and otherwise by place. The improved links "
-            "and nodes of 'Plan reinforcement' will do as they are."
+            "Features are paired by your own ids where both runs have them, and otherwise by location. The improved "
+            "links and nodes of 'Plan reinforcement' will do as they are."
         ),
-        translatable("If only one of the two runs counts pressure, both are compared by connection alone."),
+        translatable("A cause that only one of the two runs counts, such as pressure, is left out of both."),
     )
     OUTPUT_FIELDS = (fields.BEFORE, res.MINUTES, fields.CHANGE, fields.GAINING, fields.LOSING)
 
@@ -40,16 +40,16 @@ class CompareTwoRuns(Reporting):
         self.add_layer("BEFORE_NODES", tr("Nodes before the change"), POINTS, help=rated)
         self.add_layer("LINKS", tr("Links after the change"), LINES, help=rated)
         self.add_layer("NODES", tr("Nodes after the change"), POINTS, help=rated)
-        either = tr("One layer will do if the consumers are the same. With none, their nodes stand for them.")
+        either = tr("One layer will do if the consumers are the same. With none, their nodes are compared.")
         self.add_layer("BEFORE_CONSUMERS", tr("Assessed consumers before the change"), optional=True, help=either)
         self.add_layer("CONSUMERS", tr("Assessed consumers after the change"), optional=True, help=either)
         own = tr("Your own ids, in a field that both runs have. If empty, the pipes' own names are used.")
         self.add_field("PIPE_ID_FIELD", tr("Pipe id field"), "LINKS", help=own, advanced=True)
-        own = tr("Your own ids, in a field that both layers of consumers have. If empty, they are paired by place.")
+        own = tr("Your own ids, in a field that both layers of consumers have. If empty, they are paired by location.")
         self.add_field("CONSUMER_ID_FIELD", tr("Consumer id field"), "CONSUMERS", help=own, advanced=True)
         self.add_number(
             "TOLERANCE",
-            tr("Tolerance for pairing by place (m)"),
+            tr("Tolerance for pairing by location (m)"),
             CompareOptions.tolerance,
             advanced=True,
             help=tr("A feature that is farther than this from every earlier one, and has none's id, counts as new."),

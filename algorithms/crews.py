@@ -37,9 +37,9 @@ class SizeCrews(Algorithm):
             "the clock."
         ),
         translatable(
-            "For like devices the figures are exact. A network's segments are taken as like ones with the same total "
-            "failure flow, so its figures are estimates: a simulation with the same crews checks them. SAIDI "
-            "counts connection alone."
+            "For identical devices the figures are exact. A network's segments are taken as identical units with the "
+            "same total failure flow, so its figures are estimates: a simulation with the same crews checks them. "
+            "SAIDI counts only isolation by pipe breaks."
         ),
     )
     OUTPUT_FIELDS = (plan.NONE_DOWN, plan.MEAN_DOWN, plan.WAIT_CHANCE, plan.WAIT, plan.UTILISATION, plan.MEETS_TARGET)

@@ -55,7 +55,7 @@ class RankCriticality(Algorithm):
         )
         self.add_boolean(
             "EXACT_VALVES",
-            tr("Solve anew for every valve"),
+            tr("Compute every valve exactly"),
             advanced=True,
             help=tr("Otherwise the lesser valves in large rings get estimates. In a large city this can take an hour."),
         )

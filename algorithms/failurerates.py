@@ -25,9 +25,9 @@ class AssignFailureRates(Algorithm):
     GROUP = STEPS
     HELP = (
         translatable(
-            "Gives each pipe or link its failure rate, failure flow, repair time and own availability. Its rate is "
-            "the first of these that has a value: the rate field, your rate table, the built-in table for its "
-            "material, the constant. Built-in rates are stand-ins: fit your own from break records when you can."
+            "Gives each pipe or link its failure rate, failure flow, repair time and own availability. Its rate is the "
+            "first of these that has a value: the rate field, your rate table, the built-in table for its material, "
+            "the constant. Built-in rates are only default values: fit your own from break records when you can."
         ),
         translatable(
             "Materials and diameters are read as they are typed, such as CI, uPVC, PE100, DN50 or 110x6,6. What "

@@ -25,13 +25,13 @@ class FitDistribution(Algorithm):
     GROUP = EVIDENCE
     HELP = (
         translatable(
-            "Finds which law a field of times follows, such as repair times or times to failure: normal, lognormal, "
-            "exponential, Weibull or gamma. Each is fitted by maximum likelihood and, but for gamma, on probability "
-            "paper. The table has a row for each, best first."
+            "Finds which probability distribution a field of times follows, such as repair times or times to failure: "
+            "normal, lognormal, exponential, Weibull or gamma. Each is fitted by maximum likelihood and, but for "
+            "gamma, on probability paper. The table has a row for each, best first."
         ),
         translatable(
             "The report shows Kolmogorov's and Pearson's tests with their working. 'Simulate years of operation' can "
-            "take the best law from the table."
+            "take the best distribution from the table."
         ),
     )
     OUTPUT_FIELDS = (
@@ -70,10 +70,10 @@ class FitDistribution(Algorithm):
             minimum=0.01,
             maximum=0.5,
             advanced=True,
-            help=tr("A law is rejected when its p-value is no more than this."),
+            help=tr("A distribution is rejected when its p-value is no more than this."),
         )
         add_seed(self, advanced=True)
-        self.add_sink("OUTPUT", tr("Fitted laws"), TABLE)
+        self.add_sink("OUTPUT", tr("Fitted distributions"), TABLE)
         self.add_file_output("OUT_REPORT", tr("Report"), "html")
 
     def execute(self, run: Run) -> None:

@@ -62,7 +62,7 @@ class ComputePolynomials(Algorithm):
         ),
         translatable(
             "One dead end makes a zone's limit 1, so the looped core is given beside it: the rings alone, without the "
-            "links that have no way round."
+            "links that have no alternative route."
         ),
         translatable(
             "Run 'Find supply zones' first, or the whole network is taken as one zone. Ties between zones don't count, "

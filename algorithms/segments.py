@@ -20,8 +20,8 @@ class FindValveSegments(Algorithm):
     HELP = (
         translatable(
             "To repair a pipe, a crew closes the valves around it. Everything between those valves is one segment. "
-            "This tool finds the segments, and how much each repair leaves without water, counting the places "
-            "downstream that lose their only feed."
+            "This tool finds the segments, and who is without water during each repair, including the customers "
+            "downstream who lose their only feed."
         ),
         translatable(
             "A broken valve parts nothing, and a closed valve passes no water. If the network has no valves, each link "

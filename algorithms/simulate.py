@@ -26,14 +26,15 @@ class Simulate(Algorithm):
     GROUP = EVIDENCE
     HELP = (
         translatable(
-            "Plays out breaks and repairs at random, and counts how often and how long each place is without water. "
-            "The links need rates: run 'Assign failure rates' first. Every figure is an estimate, with a 95% "
-            "interval; a place that never lost water still gets an upper limit."
+            "A Monte Carlo simulation of breaks and repairs. It counts how often and how long each link and node is "
+            "without water. The links need rates: run 'Assign failure rates' first. Every figure is an estimate, with "
+            "a 95% interval; a node that never lost water still gets an upper limit."
         ),
         translatable(
             "With the default options it checks 'Compute availability' by a quite different method, and the report "
-            "says whether the two agree. It can also add what that tool leaves out: too few crews, valves that fail "
-            "to close or that break, and other laws of time. A law changes how times scatter, never their mean."
+            "says whether the two agree. It can also add what that tool leaves out: too few crews, valves that fail to "
+            "close or that break, and other probability distributions of the times. A distribution changes how times "
+            "scatter, never their mean."
         ),
         CONNECTION_ONLY,
     )
@@ -87,8 +88,8 @@ class Simulate(Algorithm):
             advanced=True,
             help=tr("How long the water is off for one repair."),
         )
-        self._add_law("FAILURE", tr("Law of times to failure"))
-        self._add_law("REPAIR", tr("Law of repair times"))
+        self._add_law("FAILURE", tr("Distribution of times to failure"))
+        self._add_law("REPAIR", tr("Distribution of repair times"))
         self.add_text(
             "WATCHED_NODE",
             tr("Node for the report's histograms"),
@@ -137,7 +138,7 @@ class Simulate(Algorithm):
             minimum=0.01,
             maximum=10,
             advanced=True,
-            help=tr("σ over the mean. For the exponential law it is always 1."),
+            help=tr("The standard deviation divided by the mean. For the exponential distribution it is always 1."),
         )
         self.add_layer(
             f"{name}_FITS",

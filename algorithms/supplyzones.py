@@ -54,12 +54,12 @@ class FindSupplyZones(Algorithm):
     GROUP = STEPS
     HELP = (
         translatable(
-            "Gives each place to the source, or group of sources, that is nearest along open pipes, and draws each "
-            "zone as a polygon. You can use your own polygons, or a field of the pipes, instead."
+            "Gives each node to the source, or group of sources, that is nearest along open pipes, and draws each zone "
+            "as a polygon. You can use your own polygons, or a field of the pipes, instead."
         ),
         translatable(
             "A link between two zones is a tie, and gets a boundary point where the zones meet. Zones are for "
-            "reporting only: water may reach a place from any source. Run 'Compute availability' first to get each "
+            "reporting only: water may reach a customer from any source. Run 'Compute availability' first to get each "
             "zone's SAIFI and SAIDI."
         ),
     )

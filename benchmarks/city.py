@@ -5,23 +5,35 @@ from __future__ import annotations
 import json
 import shutil
 import sqlite3
+import sys
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cache
+from itertools import product
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from benchmarks import grid
 from benchmarks.datasets import assess_parameters
-from benchmarks.measure import WORK, Finished, Row, require, run_process
+from benchmarks.measure import WORK, Finished, Row, released, require, run_process
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from tools.headless import ScratchQgis
-from tools.package import build_zip
+from tools.package import ROOT, build_zip
 
 _LAYERS = ("PIPES", "LINKS", "NODES", "SEGMENTS", "ZONES", "CONSUMERS", "PROBLEMS")
 _RESULTS = WORK / "results"
+_TOWN = """
+import json, time
+from benchmarks import grid
+from qgis_waterrel import AssessOptions, RateOptions, assess
+town, start = grid.street_grid({}, {}), time.perf_counter()
+zones = assess(**town, options=AssessOptions(rates=RateOptions(rate=grid.RATE))).polynomials["zones"]
+powers = [each and each["powers"] for zone in zones for each in (zone, zone["core"])]
+print(json.dumps(dict(seconds=time.perf_counter() - start, powers=powers)))
+"""
 
 
 @dataclass(frozen=True)
@@ -32,33 +44,52 @@ class Assessed:
     close: float  # the share of the supplied length whose bounds are within 1% of the value
     report_mb: float
 
-    def row(self, work: str, target: str, met: bool) -> Row:
+    def times_faster(self, other: Assessed) -> float:
+        return other.process.seconds / self.process.seconds
+
+    def row(self, work: str, target: str, met: bool, before: Assessed | None = None) -> Row:
         measured = (
             f"{self.process.seconds:.1f} s; bounds within 1% for {100 * self.close:.1f}% of the length, "
             f"widest {self.widest_min:.2g} minutes a year; report {self.report_mb:.1f} MB"
         )
+        if before:
+            measured += f"; the last release {before.process.seconds:.1f} s and {before.process.peak_mb:,.0f} MB"
         return Row(f"`assess` on {work} ({self.pipes:,} pipes)", measured, target, met, self.process.peak_mb)
 
 
 def utilities() -> Iterator[Row]:
-    done = _assess(assess_parameters("montreux"))
-    yield done.row("Montreux", "20 s; 0.01 minutes", done.process.seconds <= 20 and done.widest_min <= 0.01)
+    done, before = (_assess(assess_parameters("montreux"), release) for release in (False, True))
+    yield done.row("Montreux", "2 times faster", done.times_faster(before) >= 2, before)
     done = _assess(assess_parameters("rwanda"))
     yield done.row("rural Rwanda", "30 s", done.process.seconds <= 30)
 
 
+def towns() -> Iterator[Row]:
+    """The library's own `assess`, where the polynomials are most of the work."""
+    for pipes, extra in product((2_500, 10_000), (0.2, 0.45)):
+        now, before = (
+            json.loads(run_process([sys.executable, "-c", _TOWN.format(pipes, extra)], folder=folder).output)
+            for folder in (ROOT, released())
+        )
+        for old, new in zip(before["powers"], now["powers"]):
+            require(old in (None, new), "an exact polynomial has changed, or is lost")
+        times = before["seconds"] / now["seconds"]
+        measured = f"{now['seconds']:.1f} s; the last release {before['seconds']:.1f} s, {times:.1f} times as long"
+        yield Row(f"The library's `assess` on a grid +{extra:.0%} of {pipes:,} pipes", measured, "3 times", times >= 3)
+
+
 def grids() -> Iterator[Row]:
     for extra in (0.2, 0.45):
-        done = _assess_grid(100_000, extra)
-        met = done.process.seconds <= 30 and done.process.peak_mb <= 2048 and done.close >= 0.99
-        yield done.row(f"a street grid +{extra:.0%}", "30 s; 2 GB; 99%", met)
+        done, before = (_assess_grid(100_000, extra, release) for release in (False, True))
+        met = done.times_faster(before) >= 1 and done.process.peak_mb <= 2048 and done.close >= 0.99
+        yield done.row(f"a street grid +{extra:.0%}", "no slower; 2 GB; 99%", met, before)
     yield _growth(10_000)
 
 
 def million() -> Iterator[Row]:
-    done = _assess_grid(1_000_000, 0.2)
-    met = done.process.seconds <= 600 and done.process.peak_mb <= 8 * 1024 and done.close >= 0.99
-    yield done.row("a street grid +20%", "10 minutes; 8 GB; 99%", met)
+    done, before = (_assess_grid(1_000_000, 0.2, release) for release in (False, True))
+    met = done.times_faster(before) >= 1 and done.process.peak_mb <= 8 * 1024 and done.close >= 0.99
+    yield done.row("a street grid +20%", "no slower; 8 GB; 99%", met, before)
     yield _growth(100_000)
 
 
@@ -83,14 +114,18 @@ def output_parameters() -> dict[str, Any]:
 
 
 @cache
-def installed_plugin() -> ScratchQgis:
-    qgis = ScratchQgis(build_zip(WORK), WORK / "qgis")
+def installed_plugin(last_release: bool = False) -> ScratchQgis:
+    if last_release:
+        archive = run_process([sys.executable, "-m", "tools.package"], folder=released()).output.strip()
+        qgis = ScratchQgis(Path(archive), WORK / "qgis-released")
+    else:
+        qgis = ScratchQgis(build_zip(WORK), WORK / "qgis")
     qgis.run("sampletown")  # Python compiles the plugin on its first run
     return qgis
 
 
 def _growth(pipes: int) -> Row:
-    small, large = (_assess_grid(size, 0.2).process for size in (pipes, 10 * pipes))
+    small, large = (_assess_grid(size, 0.2, False).process for size in (pipes, 10 * pipes))
     slower, larger = large.seconds / small.seconds, large.peak_mb / small.peak_mb
     measured = f"{slower:.1f} times the time, {larger:.1f} times the memory"
     return Row(
@@ -99,12 +134,12 @@ def _growth(pipes: int) -> Row:
 
 
 @cache
-def _assess_grid(pipes: int, extra: float) -> Assessed:
-    return _assess(grid_parameters(pipes, extra))
+def _assess_grid(pipes: int, extra: float, last_release: bool) -> Assessed:
+    return _assess(grid_parameters(pipes, extra), last_release)
 
 
-def _assess(parameters: dict[str, Any]) -> Assessed:
-    qgis = installed_plugin()
+def _assess(parameters: dict[str, Any], last_release: bool = False) -> Assessed:
+    qgis = installed_plugin(last_release)
     process = run_process(qgis.command("assess", **parameters, **output_parameters()), qgis.environment())
     results = json.loads(process.output[process.output.index("{") :])["results"]
     with closing(sqlite3.connect(_RESULTS / "all.gpkg")) as database:

@@ -7,10 +7,19 @@ from .assessment import AssessOptions as AssessOptions
 from .assessment import assess as assess
 from .assessment import assess_inp as assess_inp
 from .assessment import assess_network as assess_network
+from .blackout.options import BlackoutOptions as BlackoutOptions
+from .blackout.study import Blackout as Blackout
+from .blackout.study import study_blackout as study_blackout
 from .checks.answers import Answer as Answer
+from .checks.answers import FieldValue as FieldValue
+from .checks.answers import ValueList as ValueList
 from .checks.doubts import DataCheck as DataCheck
+from .checks.doubts import DataReview as DataReview
 from .checks.doubts import Doubt as Doubt
 from .checks.doubts import check_data as check_data
+from .checks.doubts import review_data as review_data
+from .checks.unfed import UnfedPart as UnfedPart
+from .checks.unfed import unfed_parts as unfed_parts
 from .cli.setups import assess_setup as assess_setup
 from .cli.setups import guess_setup as guess_setup
 from .core.errors import CancelledError as CancelledError
@@ -40,6 +49,7 @@ from .network.build import BuiltNetwork as BuiltNetwork
 from .network.build import build_network as build_network
 from .network.epanet import import_inp as import_inp
 from .network.model import to_networkx as to_networkx
+from .network.topology.merging import merge_pipes as merge_pipes
 from .outages.draft import draft_events as draft_events
 from .outages.options import OutageOptions as OutageOptions
 from .outages.study import Outages as Outages
@@ -82,6 +92,7 @@ from .reliability.segments import valve_segments as valve_segments
 from .reliability.solved import SolvedNetwork as SolvedNetwork
 from .report import CompareOptions as CompareOptions
 from .report.assessment import assessment_report as assessment_report
+from .report.blackout import blackout_report as blackout_report
 from .report.comparison import Comparison as Comparison
 from .report.comparison import compare as compare
 from .report.doubts import data_check_report as data_check_report

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Install what is missing on Debian 12 or 13, and make .venv. Usage: tools/setup.sh run|test|chroot|wine
+# Install what is missing on Debian 12 or 13, and make .venv. Usage: tools/setup.sh run|test|docs|chroot|wine
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -40,7 +40,11 @@ fi
 case "${1:-}" in
     run) install_packages $TO_RUN; make_venv ;;
     test) install_packages $TO_RUN $TO_TEST; make_venv; .venv/bin/python -m pip install -q -r tools/requirements-test.txt ;;
+    docs)
+        install_packages python3-venv ca-certificates
+        [ -x .venv-docs/bin/pip ] || /usr/bin/python3 -m venv .venv-docs
+        .venv-docs/bin/python -m pip install -q -r tools/requirements-docs.txt ;;
     chroot) install_packages debootstrap ;;
     wine) install_packages $TO_RUN wine wine64; make_venv ;;
-    *) echo "Usage: $0 run|test|chroot|wine" >&2 && exit 2 ;;
+    *) echo "Usage: $0 run|test|docs|chroot|wine" >&2 && exit 2 ;;
 esac

@@ -30,7 +30,7 @@ TEXTS = (
     translatable("From EPANET file to report"),
     translatable(
         "Reads an EPANET file, gives every pipe the same failure rate, computes supply and zones, and writes the "
-        "report. Each junction weighs as much as its demand."
+        "report. The indices are weighted by the junctions' demands."
     ),
     translatable("From break records to renewal plan"),
     translatable(

@@ -19,7 +19,19 @@ _language = "en"
 
 
 def set_language(locale: str) -> None:
-    """Choose the language by a code such as "uk" or "uk_UA". One that has no translation gives English."""
+    """Choose the language of messages and reports.
+
+    Parameters
+    ----------
+    locale : str
+        A code such as "uk" or "uk_UA". One that has no translation gives English.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.set_language("uk")
+    >>> wr.set_language("en")
+    """
     global _language
     code = locale[:2].lower()
     _language = code if code.isalpha() and (TRANSLATIONS / f"waterrel_{code}.ts").is_file() else "en"

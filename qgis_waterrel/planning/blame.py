@@ -101,7 +101,7 @@ def blame(
     graph, supply = solved.graph, solved.supply
     own = int(solved.place_segment[place])
     if supply is None or own < 0 or not solved.tree.fed[own]:
-        raise InputError(tr("No source reaches this place, even with nothing shut. The problems layer says why."))
+        raise InputError(tr("No source reaches this point, even in normal operation. The problems layer says why."))
 
     down, is_feeder = graph.down, np.isin(np.arange(graph.size), solved.tree.feeders_of(own))
     by_feeders = -np.expm1(np.log1p(-down[is_feeder]).sum())

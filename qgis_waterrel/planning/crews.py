@@ -51,7 +51,32 @@ def crews_for_devices(
     options: CrewOptions = _DEFAULT_OPTIONS,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> CrewSizing:
-    """The exact queue of like devices. Both rates are per hour: of one working device, and of one crew at work."""
+    """How many repair crews a number of identical devices need. The queue is solved exactly.
+
+    Parameters
+    ----------
+    devices : int
+        How many there are.
+    failure_rate : float
+        Failures an hour, of one working device.
+    repair_rate : float
+        Repairs an hour, of one crew at work.
+    options : CrewOptions
+        The targets to meet, and the peak factor.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    CrewSizing
+        A row for each number of crews, and the one that is chosen. Waits are in hours.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> len(wr.crews_for_devices(6, 0.01, 0.1).table) > 0
+    True
+    """
     if not (devices >= 1 and 0 < failure_rate < math.inf and 0 < repair_rate < math.inf):
         raise InputError(tr("The number of devices, the failure rate and the repair rate must all be above 0."))
     if options.target_saidi is not None:
@@ -107,8 +132,9 @@ def size_crews(solved: SolvedNetwork, options: CrewOptions, progress: Progress) 
     repair_rate = flow / graph.downtime.sum()
     progress.info(
         tr(
-            "An approximation: the unequal segments ({count}) are taken as like ones ({alike}) that fail as often in "
-            "all, with exponential repairs of {hours} h on average, served in turn. The water stays off during a wait.",
+            "An approximation: the unequal segments ({count}) are taken as identical units ({alike}) that fail as "
+            "often in all, with exponential repairs of {hours} h on average, served in turn. The water stays off "
+            "during a wait.",
             count=int((graph.failures > 0).sum()),
             alike=failing,
             hours=number(1 / repair_rate),

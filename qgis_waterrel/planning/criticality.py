@@ -292,7 +292,7 @@ def _pairs(links: gpd.GeoDataFrame, network: Network, today: Appraisal, pairs: p
         shapes[row] = collect(lines, np.isin(segment, pair) - 1, 1)[0]
     reasons = [
         tr(
-            "Each stands in for the other. Cut off only when both are down: {weight}, which costs {loss}.",
+            "Each is the other's alternative route. Cut off only when both are down: {weight}, which costs {loss}.",
             weight=weight_text(weight, network),
             loss=loss_text(loss, network.basis),
         )

@@ -47,8 +47,8 @@ def weight_text(value: float, network: Network) -> str:
     if counts_people(network):
         return tr("1 person") if value == 1 else tr("{count} people", count=number(value))
     if network.weight_name:
-        return tr("a weight of {amount} ({field})", amount=number(value), field=network.weight_name)
-    return tr("1 consumer") if value == 1 else tr("{count} consumers", count=number(value))
+        return tr("{amount} ({field})", amount=number(value), field=network.weight_name)
+    return tr("1 customer") if value == 1 else tr("{count} customers", count=number(value))
 
 
 def counts_people(network: Network) -> bool:

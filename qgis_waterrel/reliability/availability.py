@@ -132,13 +132,13 @@ def log_weights(indices: Indices, progress: Progress) -> None:
     """Say whom the indices count, and whom they leave out."""
     by_length = indices.basis == res.BY_LENGTH
     if by_length:
-        progress.info(tr("There are no consumers, so places are weighted by their length of pipe, in metres."))
+        progress.info(tr("There are no consumers, so the indices are weighted by length of pipe."))
     if indices.never_supplied > 0:
         share = number(100 * indices.never_supplied)
         progress.warn(
             tr("Never supplied: {share}% of the pipe length.", share=share)
             if by_length
-            else tr("Never supplied: {share}% of the consumers' weight.", share=share)
+            else tr("Never supplied: {share}% of customers.", share=share)
         )
         progress.warn(tr("What has no path to a source is left out of the indices. Look for gaps and closed valves."))
 
@@ -153,12 +153,14 @@ def _log_bounds(solved: SolvedNetwork, budget: Budget, progress: Progress) -> No
         progress.warn(tr("The time allowed ran out. The bounds are still true, but more time would narrow them."))
     if widest <= max(budget.accuracy_min, 1e-9):
         shown = number(max(np.ceil(1e4 * widest), 1) / 1e4)
-        progress.info(tr("Every place's bounds are within {gap} minutes a year of each other.", gap=shown))
+        progress.info(
+            tr("Everywhere, the lower and upper bounds are within {gap} minutes a year of each other.", gap=shown)
+        )
         return
     if supply.stopped is Stop.CLOSE:
         text = tr(
-            "Every place's bounds are within {share} of its value, and {gap} minutes a year of each other. A finer "
-            "accuracy narrows them further."
+            "Everywhere, the lower and upper bounds are within {share} of the value, and {gap} minutes a year of each "
+            "other. A finer accuracy narrows them further."
         )
         progress.info(text.format(share=percent(budget.close_share), gap=number(widest)))
         return
@@ -169,8 +171,8 @@ def _log_bounds(solved: SolvedNetwork, budget: Budget, progress: Progress) -> No
     progress.warn(
         tr(
             "The accuracy wanted was not reached: the bounds are up to {gap} minutes a year apart, and within 1% of "
-            "the value for {share}% of the weight. They are still true. The figures shown are the lower bounds; the "
-            "field wr_wide marks where they may be over 1% too low.",
+            "the value for {share}% of customers (or of pipe length). They are still true. The figures shown are the "
+            "lower bounds; the field wr_wide marks where they may be over 1% too low.",
             gap=number(widest),
             share=number(np.floor(1000 * close) / 10),
         )

@@ -98,8 +98,8 @@ class LikelyRange:
             texts[basis].format(share=percent(self.shares[basis]), factor=number(STAND_IN_FACTOR, 2)) for basis in shown
         ]
         limits = tr(
-            "The range is an estimate of the doubt about the rates, unlike the proven bounds, which are about "
-            "arithmetic. It takes the repair times and the drawing as right, and a single year can fall far outside it."
+            "The range estimates the uncertainty of the failure rates, which the proven bounds take as right. It takes "
+            "the repair times and the pipe layers as right, and a single year can fall far outside it."
         )
         if self.other_causes:
             text = tr("The range is about pipe breaks only. The {minutes} minutes of other causes are taken as right.")

@@ -16,18 +16,8 @@ from qgis_waterrel.core.units import HOURS_PER_YEAR
 from qgis_waterrel.reliability.solved import failure_figures
 
 _OF_LINKS_ONLY = (
-    net.ID,
-    net.FROM,
-    net.TO,
-    net.KIND,
-    net.PIPE,
-    res.NETWORK,
-    res.FINGERPRINT,
-    res.CAUSE_DATA,
-    LOCKED,
-    PUMPS,
-    res.ZONE_TO,
-    res.SPLIT,
+    *(net.ID, net.FROM, net.TO, net.KIND, net.PIPE, net.LAYER, net.FEATURE, LOCKED, PUMPS),
+    *(res.NETWORK, res.FINGERPRINT, res.CAUSE_DATA, res.ZONE_TO, res.SPLIT),
 )
 _COMBINED = {
     **dict.fromkeys((net.LENGTH, net.FAILURES, net.WEIGHT, res.RISK), "sum"),

@@ -283,14 +283,6 @@ class SolvedNetwork:
         return replace(self, connection=Connection(*figures), supply=supply)
 
 
-def added_fields(added: AddedOutage, graph: SegmentGraph, links: int) -> tuple[dict[str, object], dict[str, object]]:
-    """For the links and for the nodes of a network that is not solved yet: the fields from which `added` is read."""
-    on_places = {res.ADDED_MINUTES: added.unavailability * MINUTES_PER_YEAR, res.ADDED_FREQUENCY: added.frequency}
-    on_links: dict[str, object] = {name: values[:links] for name, values in on_places.items()}
-    on_links[res.ADDED_LOST] = pick(added.lost, graph.segment[:links])
-    return on_links, {name: values[links:] for name, values in on_places.items()}
-
-
 def solve_graph(graph: SegmentGraph, budget: Budget, progress: Progress) -> Supply:
     """The engine's answer for each segment."""
     return solve_supply(graph.a, graph.b, graph.source, graph.down, graph.down_rate, budget=budget, progress=progress)

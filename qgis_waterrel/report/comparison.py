@@ -358,7 +358,7 @@ def _differences(before: Results, after: Results, match: np.ndarray) -> list[str
     if brief_percent(old.never_supplied) != brief_percent(new.never_supplied):
         text = tr(
             "The share that is never supplied was {before} and is now {after}, so the two averages do not cover quite "
-            "the same places."
+            "the same customers."
         )
         notes.append(text.format(before=brief_percent(old.never_supplied), after=brief_percent(new.never_supplied)))
     was, now = before.network.weight.sum(), after.network.weight.sum()

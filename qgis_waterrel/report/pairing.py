@@ -37,7 +37,10 @@ def pair(
     by_id[row[best_last]], far[row[best_last]] = other[best_last], apart[best_last] > reach + _ROUNDING_M
     if 2 * (far & (found >= 0)).sum() > known.sum():
         progress.warn(
-            tr("Most ids lie at other places than before, as if numbered anew, so features are paired by place alone.")
+            tr(
+                "Most ids are at other locations than before, as if they had been renumbered, so features are paired "
+                "by location alone."
+            )
         )
         return found
     return by_id

@@ -122,7 +122,7 @@ def test_the_report_and_the_shut_off_follow_an_edit():
     shut = wr.shut_off(links, nodes, links.wr_id == "L6")
     for layer in (each for each in vars(shut).values() if isinstance(each, pd.DataFrame)):
         assert "wr_min_prs" not in layer
-    assert wr.availability(links, nodes).links.wr_fail_yr.tolist() == pytest.approx(
+    assert wr.availability(links.assign(wr_fail_yr=0.0), nodes).links.wr_fail_yr.tolist() == pytest.approx(
         list(links.wr_rate * links.wr_len_m / 1000)
     )
     warnings.clear()

@@ -43,13 +43,13 @@ LEVEL_HIGH = define(
 RATE_SCATTER = define(
     "wr_rate_cv",
     float,
-    "Doubt about one pipe's rate (σ over the rate)",
+    "Uncertainty of one pipe's rate (σ over the rate)",
     "How far a single pipe's true rate may be from the fitted one, if its cohort's is right.",
 )
 COHORT_SCATTER = define(
     "wr_coh_cv",
     float,
-    "Doubt about a cohort's rate (σ over the rate)",
+    "Uncertainty of a cohort's rate (σ over the rate)",
     "How far the true rate of all pipes of this material and diameter class may be from the fitted one.",
 )
 SPREAD = (LEVEL_LOW, LEVEL_HIGH, RATE_SCATTER, COHORT_SCATTER)
@@ -61,41 +61,44 @@ REPAIR_TIME = define(
     "wr_fix_h", float, "Repair time (h)", "From the record's start to its end, where that is plausible."
 )
 
-LAW = define("wr_law", str, "Law", "One of: normal, lognormal, exponential, weibull, gamma.")
-METHOD = define("wr_method", str, "Method", "How the law was fitted: likelihood or paper.")
+LAW = define("wr_law", str, "Distribution", "One of: normal, lognormal, exponential, weibull, gamma.")
+METHOD = define("wr_method", str, "Method", "How the distribution was fitted: likelihood or paper.")
 SCALE = define(
     "wr_scale",
     float,
     "Scale (the field's unit)",
-    "The mean of a normal or exponential law, the median of a lognormal one, the scale of the others.",
+    "The mean of a normal or exponential distribution, the median of a lognormal one, the scale of the others.",
 )
 SHAPE = define(
-    "wr_shape", float, "Shape", "σ of a normal law, σ of the logarithm for a lognormal one, the shape of the others."
+    "wr_shape",
+    float,
+    "Shape",
+    "σ of a normal distribution, σ of the logarithm for a lognormal one, the shape of the others.",
 )
-MEAN = define("wr_mean", float, "Mean (the field's unit)", "The mean of the fitted law.")
-SD = define("wr_sd", float, "σ (the field's unit)", "The standard deviation of the fitted law.")
+MEAN = define("wr_mean", float, "Mean (the field's unit)", "The mean of the fitted distribution.")
+SD = define("wr_sd", float, "σ (the field's unit)", "The standard deviation of the fitted distribution.")
 VARIATION = define("wr_cv", float, "Coefficient of variation", "σ over the mean.")
 AIC = define("wr_aic", float, "Akaike's criterion", "The lower, the better the fit. A difference under 2 means little.")
 KOLMOGOROV = define(
-    "wr_ks_d", float, "Kolmogorov's D", "The largest gap between the sample's distribution and the law's."
+    "wr_ks_d", float, "Kolmogorov's D", "The largest gap between the sample's distribution and the fitted one."
 )
 CRITICAL = define(
     "wr_ks_crit",
     float,
     "Critical D",
-    "The classical limit for D. It is too lenient for a law fitted to the same sample.",
+    "The classical limit for D. It is too lenient for a distribution fitted to the same sample.",
 )
 BOOTSTRAP_P = define(
     "wr_ks_p",
     float,
     "Bootstrap p-value",
-    "How often a sample drawn from the law, and fitted in the same way, gives as large a D.",
+    "How often a sample drawn from the distribution, and fitted in the same way, gives as large a D.",
 )
 PEARSON = define("wr_chi2", float, "Pearson's χ²", "The sum of (observed − expected)² / expected over the classes.")
 FREEDOM = define(
     "wr_chi2_df", int, "Degrees of freedom", "Of Pearson's test. Empty when the sample is too small for it."
 )
-PEARSON_P = define("wr_chi2_p", float, "Pearson's p-value", "The chance of as large a χ² if the law is right.")
+PEARSON_P = define("wr_chi2_p", float, "Pearson's p-value", "The chance of as large a χ² if the distribution is right.")
 REJECTED = define(
     "wr_reject", bool, "Rejected", "True when the bootstrap p-value is at or under the significance level."
 )

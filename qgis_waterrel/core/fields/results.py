@@ -9,14 +9,14 @@ VALVES = define(
 LOST = define(
     "wr_lost",
     float,
-    "Cut off by its repair (consumers, or m of pipe)",
-    "The weight without water while this alone is repaired, downstream places included.",
+    "Cut off by its repair (customers, or m of pipe)",
+    "The customers who are without water while this alone is repaired, including those downstream.",
 )
 RISK = define(
     "wr_risk",
     float,
-    "Risk (weight × minutes a year)",
-    "The weight cut off by its repair, times the minutes of repair a year.",
+    "Risk (customer-minutes, or metre-minutes, a year)",
+    "The customers cut off by its repair, times the minutes of repair a year.",
 )
 
 STATUS = define(
@@ -58,19 +58,21 @@ ADDED_MINUTES = define(
     "wr_min_prs",
     float,
     "Added by pressure (minutes a year)",
-    "Estimated minutes without water while the place is still connected. They are included in wr_min_yr.",
+    "Estimated minutes without water through insufficient pressure, while still connected to a source. They are "
+    "included in wr_min_yr.",
 )
 ADDED_FREQUENCY = define(
     "wr_frq_prs",
     float,
     "Added by pressure (interruptions a year)",
-    "Estimated interruptions while the place is still connected. They are included in wr_freq.",
+    "Estimated interruptions through insufficient pressure, while still connected to a source. They are included in "
+    "wr_freq.",
 )
 ADDED_LOST = define(
     "wr_lst_prs",
     float,
-    "Dry though connected during its repair (consumers, or m of pipe)",
-    "The estimated weight that stays connected and gets no water, as a mean over the repair. Included in wr_lost.",
+    "Without pressure during its repair (customers, or m of pipe)",
+    "The estimated customers who stay connected and get no water, as a mean over the repair. Included in wr_lost.",
 )
 NETWORK = define(
     "wr_net",
@@ -91,7 +93,10 @@ CAUSE_DATA = define(
     "What each repair or event costs each customer, for later tools. If the field is deleted, the totals still hold.",
 )
 WEIGHT_NAME = define(
-    "wr_wt_name", str, "What the weight counts", "The field that gave the weights. Empty where each consumer counts 1."
+    "wr_wt_name",
+    str,
+    "What is counted as customers",
+    "The field that gave the number of people, or the demand. Empty where each consumer counts 1.",
 )
 
 ZONE = define("wr_zone", str, "Zone", "The supply zone.")
@@ -129,7 +134,7 @@ SAIFI = define("wr_saifi", float, "SAIFI (interruptions a year)", "The weighted 
 SAIDI = define("wr_saidi", float, "SAIDI (minutes a year)", "The weighted mean of minutes without water a year.")
 CAIDI = define("wr_caidi", float, "CAIDI (minutes)", "The mean length of an interruption: SAIDI over SAIFI.")
 ASAI = define("wr_asai", float, "ASAI (share of time)", "The weighted mean share of time with water.")
-BASIS = define("wr_basis", str, "Weighted by", "What the weights are: consumers or length.")
+BASIS = define("wr_basis", str, "Weighted by", "What the indices are weighted by: consumers or length.")
 
 # The values of STATUS and BASIS
 SUPPLIED, NEVER_SUPPLIED, LEFT_OUT, NO_SOURCES = "supplied", "never_supplied", "left_out", "no_sources"

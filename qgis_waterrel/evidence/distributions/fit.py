@@ -69,9 +69,39 @@ def fit_distribution(
     seed: int = 1,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Distributions:
-    """Fit five laws by maximum likelihood and four on probability paper, and rank them by Akaike's criterion.
+    """Find which probability distribution fits some times, such as repair times.
 
-    `count_field` says how many observations each row stands for. `running` marks times that have not ended yet.
+    Five are fitted by maximum likelihood, and four on probability paper. They are ranked by Akaike's criterion.
+
+    Parameters
+    ----------
+    frame : DataFrame
+        The observations.
+    field : str
+        The field that holds the times, in any one unit.
+    count_field : str, optional
+        The field that says how many observations each row is.
+    running : mask or field name, optional
+        The times that have not ended yet (right-censored).
+    significance : float
+        A distribution is rejected when its p-value is no more than this, from 0 to 1.
+    seed : int
+        Of the random samples that give the p-values.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    Distributions
+        A row for each distribution and method, the best first.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> import qgis_waterrel as wr
+    >>> repairs = pd.DataFrame({"hours": [3, 4, 4.5, 5, 6, 7, 8, 10, 13, 21]})
+    >>> len(wr.fit_distribution(repairs, "hours").table)
+    9
     """
     if not 0 < significance < 1 or seed < 0:
         raise InputError(tr("The significance level must be between 0 and 1, and the seed 0 or more."))
@@ -94,7 +124,9 @@ def fit_distribution(
     critical = critical_value(sample, significance)
     progress.info(tr("Best fit: {law}.", law=tr(TITLES[fits[0].law.name])))
     if all(fit.bootstrap_p <= significance for fit in fits):
-        progress.warn(tr("The tests reject every law. The values may mix several kinds of event: fit each kind alone."))
+        progress.warn(
+            tr("The tests reject every distribution. The values may mix several kinds of event: fit each kind alone.")
+        )
     progress.update(1)
     return Distributions(field, sample, fits, significance, critical, _table(fits, critical, significance), notes)
 
@@ -126,7 +158,7 @@ def _read_sample(
         )
     notes = [tr("Features left out for an empty value: {count}.", count=int(empty.sum()))] if empty.any() else []
     if sample.ended.sum() < _SMALL_SAMPLE:
-        notes.append(tr("The sample is small, so the tests can seldom tell one law from another."))
+        notes.append(tr("The sample is small, so the tests can seldom tell one distribution from another."))
     return sample, notes
 
 

@@ -32,7 +32,9 @@ class TimeLaw:
     def __post_init__(self) -> None:
         if self.name not in REPAIR_LAWS:
             known = ", ".join(REPAIR_LAWS)
-            raise InputError(tr("'{law}' is not a law. Use one of: {known}.", law=self.name, known=known))
+            raise InputError(
+                tr("'{law}' is not a known distribution. Use one of: {known}.", law=self.name, known=known)
+            )
         if self.name not in (EXPONENTIAL, FIXED) and not VARIATIONS[0] <= self.variation <= VARIATIONS[1]:
             raise InputError(
                 tr(
@@ -88,7 +90,7 @@ class SimulationOptions:
         if not (0 <= self.valve_rate < math.inf and 0 <= self.valve_repair_h < math.inf):
             raise InputError(tr("The valves' break rate and repair time must be numbers that are 0 or more."))
         if self.failure_law.name == FIXED:
-            raise InputError(tr("Times to failure must be random. Choose another law for them."))
+            raise InputError(tr("Times to failure must be random. Choose another distribution for them."))
 
     @property
     def matches_exact(self) -> bool:
