@@ -20,6 +20,7 @@ plugins:
           options:
             docstring_style: numpy
             docstring_section_style: list
+            docstring_options: {warn_unknown_params: false}
             show_root_heading: true
             show_root_full_path: false
             show_source: false

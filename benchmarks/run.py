@@ -28,6 +28,7 @@ BENCHMARKS = {
     "pressure-wntr": ("pressure.wntr", True),
     "pressure-large": ("pressure.large", True),
     "pressure-reference": ("pressure.reference", True),
+    "outages": ("outages.rows", False),
     "blackout": ("blackout.speed", True),
     "blackout-epanet": ("blackout.agreement", True),
     "cancel": ("responsiveness.cancel", False),

@@ -190,7 +190,8 @@ def assess(
         if options.pressure and solved.indices:
             layers: dict[str, Any] = {"pipes": pipes, "sources": feeding, "consumers": built.consumers}
             made = attempt_model(solved.links, solved.nodes, exporting, **layers, valves=valves, options=options.model)
-            text, problems = made.text, [*problems, *made.problems]
+            said = {message for part in problems for message in part[net.MESSAGE]}  # events assume the same demands
+            text, problems = made.text, [*problems, *(part[~part[net.MESSAGE].isin(said)] for part in made.problems)]
             if made.usable and text:
                 (path := Path(folder, "model.inp")).write_bytes(text.encode())
         result = _finish(built, solved, problems, path, events, options, finishing)

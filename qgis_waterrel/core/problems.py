@@ -98,6 +98,7 @@ TITLES = {
     "high_point": translatable("High points that water could not pass in normal operation"),
     "flat_ground": translatable("Ground taken as flat"),
     "model_assumption": translatable("Assumptions of the hydraulic model"),
+    "cause_assumption": translatable("Assumptions about other causes"),
     "check_valve": translatable("Check valves in the model"),
     "reversed_station": translatable("Pumps or valves that seem to be drawn backwards"),
     "break_records": translatable("Break records used"),
