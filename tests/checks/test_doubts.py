@@ -238,7 +238,17 @@ def test_montreux_with_only_its_layers_picked_leads_to_the_figure_of_one_who_kno
 
 def test_montreux_by_the_year_of_its_iron_and_the_hours_of_its_mains(data):
     """Each assumption's part in the figure. The hours compared are those that a repair schedule allows."""
-    links, nodes = montreux(data)
+    names = ("pipes", "installations", "valves", "subscribers")
+    pipes, sources, valves, _ = layers = [wr.read_layer(data / "montreux" / "montreux.gpkg", name) for name in names]
+    options = wr.BuildOptions(
+        pipe_filter=pipes.functional == 1,
+        source_filter=sources.kind == "tank",
+        valve_filter=~valves.function.isin(["ventouse", "vidange"]),
+        valve_closed=valves.closed == 1,
+    )
+    built = wr.build_network(*layers, options=options)
+    rates = wr.RateOptions(material_field="material", diameter_field="diameter", year_field="year")
+    links, nodes = wr.failure_rates(built.links, options=rates).features, built.nodes
 
     def saidi(links):
         return solve_network(links, nodes).indices.saidi
