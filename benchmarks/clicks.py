@@ -56,7 +56,7 @@ def _measure(user: User, parameters: dict[str, Any]) -> dict[str, Any]:
     user.desktop.show_panel()
     user.settle()
     pulse = _Pulse()
-    user.desktop.run_tool("assess", "Assessment", parameters)
+    user.workspace.run_tool("assess", "Assessment", parameters)
     user.settle()
     user.iface.messageBar().clearWidgets()
     start = time.perf_counter()

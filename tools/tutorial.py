@@ -6,6 +6,7 @@ Options are set from the tutorial's own tables, and only buttons that its text n
 
 from __future__ import annotations
 
+import math
 import re
 import shutil
 import sys
@@ -28,23 +29,27 @@ class Reader:
     def __init__(self, user: Any, number: int) -> None:
         self.user, self.text, self.seen = user, sections()[number - 1], ""
 
-    def press(self, label: str) -> None:
-        if f"**{label}**" not in self.text:
-            raise LookupError(f"the step does not say to press {label}")
-        self.user.press(label, self.user.panel if label == "Close" else None)  # the message bar has one too
+    def says(self, label: str) -> str:
+        if f"*{label}*" not in self.text:
+            raise LookupError(f"the step does not name {label}")
+        return label
 
-    def run(self, label: str, *, table: bool = True) -> None:
-        self.press(label)
-        dialog = self.user.dialog()
-        options = {each.description(): each for each in dialog.algorithm().parameterDefinitions()}
-        for option, shown in re.findall(r"^\| (.+) \| (.+) \|$", self.text, flags=re.MULTILINE)[1:] if table else ():
-            definition = options[self.user.translated(option)]
-            value = {"boolean": lambda text: text == "ticked", "number": float}.get(definition.type(), str)(shown)
-            dialog.setParameters({definition.name(): value})
-            if dialog.mainWidget().wrappers[definition.name()].parameterValue() != value:
-                raise LookupError(f"'{option}' does not offer {shown}")
-        self.user.run_dialog(dialog)
+    def press(self, label: str) -> None:
+        self.user.press(self.says(label), self.user.panel)
         self.look()
+
+    def set(self, editors: Any) -> None:
+        """The options of the step's table that this page has."""
+        by_label = {editor.label.text(): editor for editor in editors.values()}
+        for option, shown in re.findall(r"^\| .*?([^|]+) \| ([^|]+) \|$", self.text, flags=re.MULTILINE):
+            if (editor := by_label.get(self.user.translated(option.strip()))) is None:
+                continue
+            if shown == "ticked":
+                self.user.click(editor.widget)
+            elif editor.definition.type() == "number":
+                self.user.type_into(editor.widget, shown)
+            else:
+                self.user.choose(editor.widget, shown)
 
     def look(self, *, picture: bool = False) -> str:
         self.user.settle()
@@ -55,96 +60,80 @@ class Reader:
         return self.seen
 
 
-def step_1_sample_town(user: Any) -> str:
+def step_1_assess(user: Any) -> str:
     user.click(user.desktop.toolbar.widgetForAction(user.desktop.actions["panel"]))
     reader = Reader(user, 1)
-    reader.run("Sample town…")
+    reader.press("Sample town")
+    user.iface.messageBar().clearWidgets()
+    reader.look(picture=True)
+    reader.press("Assess")
     return reader.seen
 
 
-def step_2_check_data(user: Any) -> str:
-    reader, lists = Reader(user, 2), user.panel.overview.lists
-    reader.run("Check data…")
+def step_2_questions(user: Any) -> str:
+    reader, live = Reader(user, 2), user.panel.live
+    row, figure = user.panel.results.lists.questions.rows["VALVE_CLOSED:status"], user.module("runs").current_run
+    user.click(row.fold)
     reader.look(picture=True)
-    for _ in range(30):
-        if not lists.accept_buttons:
-            break
-        for accept in [each for each in lists.accept_buttons if each.isEnabled()][:1]:
-            user.click(accept)
-        if not any(each.isEnabled() for each in lists.accept_buttons):
-            user.settle()
-    return reader.look()
-
-
-def step_3_assess(user: Any) -> str:
-    reader = Reader(user, 3)
-    reader.run("Assess…")
-    reader.look(picture=True)
+    guessed, other = figure().numbers["SAIDI"], row.entry["saidi_no"]
+    for choice, expected in ((row.no, other), (row.yes, guessed)):
+        user.click(choice)
+        user.wait(lambda: live.figure)
+        if not math.isclose(live.figure["SAIDI"], expected, rel_tol=1e-3):
+            raise ValueError(f"the answer gave {live.figure['SAIDI']}, and its question {expected}")
+    reader.press("Confirm all guessed answers")
     reader.press("Open report")
     return reader.seen
 
 
-def step_4_fit_rates(user: Any) -> str:
-    reader = Reader(user, 4)
-    reader.run("Fit rates…")
-    reader.run("Assess with these rates…", table=False)
-    return reader.seen
-
-
-def step_5_pressure(user: Any) -> str:
-    reader, themes = Reader(user, 5), user.panel.overview.themes
-    reader.run("Assess…")
-    user.choose(themes, themes.findText(user.translated("Added by pressure")))
-    return reader.look(picture=True)
-
-
-def step_6_why(user: Any) -> str:
-    reader = Reader(user, 6)
+def step_3_more_causes(user: Any) -> str:
+    reader = Reader(user, 3)
+    for topic in ("pressure", "causes"):
+        reader.set(user.open_topic(topic))
+    reader.press("Assess")
     user.iface.messageBar().clearWidgets()
     reader.press("Ask why")
-    places = user.wait(lambda: user.panel.page).places
+    places = user.panel.page.places
     user.click_map(places.customer_shapes[places.consumers["wr_min_prs"].to_numpy().argmax()])
-    user.settle()
-    reader.press("Split pressure by segment")
     reader.look(picture=True)
     reader.press("Close")
     return reader.seen
 
 
-def step_7_shut_off(user: Any) -> str:
-    reader = Reader(user, 7)
+def step_4_shut_off(user: Any) -> str:
+    reader = Reader(user, 4)
     reader.press("Shut off a pipe")
-    page = user.wait(lambda: user.panel.page)
+    page = user.panel.page
     solved = page.places.solved
-    main = page.places.longest_link((solved.added.lost * solved.graph.down).argmax())
+    main = page.places.longest_link((solved.cause("pressure").added.lost * solved.graph.down).argmax())
     middle = page.places.middles([main])[0]
     user.look_at(middle.x + 350, middle.y + 200, 11_000)
     user.click_map(middle)
     reader.look()
     user.click_map(min(page.places.points(page.found.valves), key=lambda valve: valve.y))
     reader.look(picture=True)
-    reader.press("Crew sheet…")
-    user.save_as(page.printer.chooser, user.folder / "crew sheet.pdf")
-    reader.press("Keep as layers")
-    reader.look()
+    user.press(reader.says("Crew sheet…"))
+    user.name_file(page.printer.chooser, sheet := user.folder / "crew sheet.pdf")
+    user.wait(lambda: str(sheet) in user.opened)
     reader.press("Close")
     user.canvas.zoomToPreviousExtent()
     return reader.seen
 
 
-def step_8_plan(user: Any) -> str:
-    reader = Reader(user, 8)
-    reader.run("Plan measures…")
-    themes = user.panel.overview.themes
-    user.choose(themes, themes.findText(user.translated("Supply")))
-    return reader.look(picture=True)
-
-
-def step_9_report(user: Any) -> str:
-    reader = Reader(user, 9)
-    reader.run("Write report…")
-    reader.press("Open report")
-    return reader.seen + Path(user.opened[-1]).read_text(encoding="utf-8")
+def step_5_plan(user: Any) -> str:
+    reader, measures = Reader(user, 5), user.panel.results.lists.measures
+    reader.press("Plan…")
+    reader.set(user.panel.page.form.editors)
+    reader.press("Run")
+    user.click_row(measures.rows, 1)
+    struck = measures.rows.item(1).text().partition(" ")[2]
+    reader.press("Strike out")
+    user.canvas.zoomToFullExtent()
+    reader.look(picture=True)
+    if struck in user.text_in_sight():
+        raise ValueError("the measure is still in the plan")
+    reader.press("PDF report")
+    return reader.seen + user.opened[-1]
 
 
 def main(target: str = str(ROOT / "docs" / "images"), language: str = "en", theme: str = "default") -> None:

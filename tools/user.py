@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import faulthandler
 import importlib
+import importlib.util
 import json
 import subprocess
 import sys
@@ -15,9 +16,8 @@ from typing import Any
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsPointXY, QgsProject
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, QPoint, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, QPoint, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices, QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractButton,
     QApplication,
@@ -26,13 +26,16 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QLineEdit,
     QListWidget,
+    QMenu,
+    QMessageBox,
     QScrollArea,
-    QTextEdit,
     QToolBar,
     QWidget,
 )
 
 PLUGIN = "qgis_waterrel"
+_DIALOG = "processing.gui.AlgorithmDialog"
+_PATIENCE_S = 60  # for a widget to come into sight
 
 
 class User(QObject):
@@ -44,8 +47,13 @@ class User(QObject):
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
         self.opened: list[str] = []
         self.errors: list[str] = []
+        self.clicks = 0
+        # QGIS 4.2 has no such module, so the panel must do without it.
+        self.hidden = {_DIALOG: importlib.import_module(_DIALOG)} if importlib.util.find_spec(_DIALOG) else {}
+        sys.modules[_DIALOG] = None  # type: ignore[assignment]
         QDesktopServices.setUrlHandler("file", self, "_open")
         sys.excepthook = lambda *error: self.errors.append("".join(traceback.format_exception(*error)))
+        QTimer(self, interval=2000, timeout=self._dismiss).start()
 
     @property
     def desktop(self) -> Any:
@@ -54,6 +62,10 @@ class User(QObject):
     @property
     def panel(self) -> Any:
         return self.desktop.panel
+
+    @property
+    def workspace(self) -> Any:
+        return self.desktop.workspace
 
     def module(self, name: str) -> Any:
         return importlib.import_module(f"{PLUGIN}.algorithms.desktop.{name}")
@@ -77,7 +89,7 @@ class User(QObject):
         loop.exec()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
-    def wait(self, condition: Callable[[], Any], seconds: float = 300) -> Any:
+    def wait(self, condition: Callable[[], Any], seconds: float = 600) -> Any:
         deadline = time.monotonic() + seconds
         while not (found := condition()):
             if time.monotonic() > deadline or self.errors:
@@ -89,21 +101,28 @@ class User(QObject):
         """Until no tool runs, and all is read and drawn."""
 
         def idle() -> bool:
-            page = self.panel and self.panel.page
+            panel, page = self.panel, self.panel and self.panel.page
             return not (
                 QgsApplication.taskManager().countActiveTasks()
+                or any(not job.stays_open for job in self.module("background").Job.running)
                 or self.canvas.isDrawing()
-                or (self.panel and (self.panel.overview.lists.job or self.panel.busy.isVisible()))
-                or (page and (page.picture.drawing or page.pointed.drawing or page.working))
+                or self.workspace.is_busy
+                or (panel and panel.live.is_working)
+                or (hasattr(page, "picture") and (page.picture.drawing or page.pointed.drawing or page.working))
             )
 
-        for _ in range(2):
-            self.pause()
-            self.wait(idle)
+        def stays_idle() -> bool:
+            """One piece of work may start the next from a timer."""
+            return all(idle() and not self.pause(0.03) for _ in range(3)) and idle()
+
+        self.wait(stays_idle)
 
     def mouse(self, at: QPoint, *then: str) -> None:
+        """Once the server has the events, a round trip to it brings them here, however busy the machine is."""
         subprocess.run(["xdotool", "mousemove", str(at.x()), str(at.y()), *then], check=True)
-        self.pause(0.15)
+        self.clicks += "click" in then
+        QApplication.sync()
+        self.pause(0.06)
 
     def click(self, widget: QWidget, at: QPoint | None = None) -> None:
         """It must be in sight, or within scrolling."""
@@ -119,7 +138,7 @@ class User(QObject):
         def spot() -> QPoint:
             return widget.mapToGlobal(widget.rect().center() if at is None else at)
 
-        self.wait(in_reach, 15)
+        self.wait(in_reach, _PATIENCE_S)
         self.mouse(spot(), "click", "1")
 
     def press(self, text: str, within: QWidget | None = None) -> None:
@@ -130,7 +149,7 @@ class User(QObject):
             buttons = (within or self.window).findChildren(QAbstractButton)
             return [b for b in buttons if b.isVisible() and wanted in (b.text().replace("&", ""), b.toolTip())]
 
-        self.click(self.wait(shown, 15)[0])
+        self.click(self.wait(shown, _PATIENCE_S)[0])
 
     def translated(self, text: str) -> str:
         return importlib.import_module(f"{PLUGIN}.core.language").tr(text)
@@ -139,12 +158,49 @@ class User(QObject):
         rows.scrollToItem(rows.item(index))
         self.click(rows.viewport(), rows.visualItemRect(rows.item(index)).topLeft() + QPoint(30, 8))
 
-    def choose(self, combo: Any, index: int) -> None:
+    def tick(self, rows: Any, text: str) -> None:
+        """The box of the first row that starts with this text."""
+        item = next(each for each in map(rows.item, range(rows.count())) if each.text().startswith(text))
+        rows.scrollToItem(item)
+        self.click(rows.viewport(), QPoint(10, rows.visualItemRect(item).center().y()))
+
+    def type_into(self, widget: QWidget, text: str) -> None:
+        """In place of what it holds. With no window manager, the server's keys would reach no window."""
+        self.click(widget)
+        widget.selectAll()
+        for key, typed in [*((0, letter) for letter in text), (Qt.Key.Key_Return, "")]:
+            QApplication.sendEvent(widget, QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, typed))
+        self.pause()
+
+    def open_tab(self, tabs: Any, page: QWidget) -> None:
+        self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
+        self.settle()
+
+    def open_topic(self, topic: str) -> Any:
+        """A page of the set-up. Gives its editors."""
+        self.open_tab(self.panel.tabs, self.panel.setup)
+        self.click(self.panel.setup.topics[topic])
+        return self.panel.setup.forms[topic].editors
+
+    def pick(self, owner: QWidget, text: str) -> None:
+        """An entry of the menu of a button or of a page. An open menu blocks the steps, so it is not clicked."""
+        menus = owner.findChildren(QMenu)
+        for menu in menus:
+            menu.aboutToShow.emit()
+        next(each for menu in menus for each in menu.actions() if each.text() == self.translated(text)).trigger()
+        self.settle()
+
+    def choose(self, combo: Any, text: str) -> None:
         self.click(combo)
         view = combo.view()
-        self.wait(view.isVisible)
+        self.wait(view.isVisible, _PATIENCE_S)
+        if (index := combo.findText(text)) < 0:
+            combo.hidePopup()
+            raise LookupError(f"the list does not offer {text}")
+        view.scrollTo(view.model().index(index, 0))
         self.pause(QApplication.doubleClickInterval() / 1000)  # a list ignores a click that follows its opening
         self.click(view.viewport(), view.visualRect(view.model().index(index, 0)).center())
+        self.wait(lambda: not view.isVisible(), _PATIENCE_S)
 
     def on_map(self, x: float, y: float, crs: Any) -> QPoint:
         """Where a place is on the screen."""
@@ -157,26 +213,8 @@ class User(QObject):
 
     def click_map(self, point: Any, *, key: str = "") -> None:
         """`point` is a shapely point of the open map tool's network."""
-        at = self.on_map(point.x, point.y, self.panel.page.places.crs)
+        at = self.on_map(point.x, point.y, self.panel.page.crs)
         self.mouse(at, *(["keydown", key, "click", "1", "keyup", key] if key else ["click", "1"]))
-
-    def dialog(self) -> Any:
-        """The tool's dialog that was opened last."""
-        found = self.wait(lambda: [each for each in self.desktop._open_dialogs() if each.isVisible()])[-1]
-        self.pause()
-        return found
-
-    def run_dialog(self, dialog: Any) -> None:
-        """Press Run, and wait for the layers. A failure raises with the log."""
-        outcome = []
-        dialog.algorithmFinished.connect(lambda succeeded, results: outcome.append(succeeded))
-        self.click(dialog.runButton())
-        self.wait(lambda: outcome)
-        if not outcome[0]:
-            raise RuntimeError(dialog.findChild(QTextEdit, "txtLog").toPlainText())
-        if not sip.isdeleted(dialog):
-            dialog.close()
-        self.settle()
 
     def look_at(self, x: float, y: float, scale: float) -> None:
         box = self.canvas.extent()
@@ -185,13 +223,13 @@ class User(QObject):
         self.canvas.refresh()
         self.settle()
 
-    def save_as(self, chooser: Any, path: Path) -> None:
-        """Answer a file dialog, and wait until the file is opened."""
-        path.unlink(missing_ok=True)
+    def name_file(self, chooser: Any, path: Path) -> None:
+        """Answer a file dialog."""
         self.wait(chooser.isVisible)
         chooser.findChild(QLineEdit, "fileNameEdit").setText(str(path))
-        self.click(chooser.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Save))
-        self.wait(lambda: str(path) in self.opened)
+        box, kinds = chooser.findChild(QDialogButtonBox), QDialogButtonBox.StandardButton
+        self.click(box.button(kinds.Save) or box.button(kinds.Open))
+        self.settle()
 
     def text_in_sight(self) -> str:
         """In the message bar and the panel, with what is only a scroll away."""
@@ -202,6 +240,13 @@ class User(QObject):
 
     def screenshot(self, path: Path) -> None:
         self.window.screen().grabWindow(0).copy(self.window.geometry()).save(str(path))
+
+    @pyqtSlot()
+    def _dismiss(self) -> None:
+        """A message box would hold up the steps for ever."""
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            self.errors.append(f"A message box said: {box.text()}")
+            box.reject()
 
     @pyqtSlot(QUrl)
     def _open(self, url: QUrl) -> None:

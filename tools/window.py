@@ -34,6 +34,7 @@ _SETTINGS = {
     "PythonPlugins/processing": True,
     **{f"PythonPlugins/{name}": False for name in ("MetaSearch", "db_manager", "grassprovider", "sagaprovider")},
     "qgis/askToSaveProjectChanges": False,
+    "app/minTaskLengthForSystemNotification": 3600,  # with no desktop to show it, it would cover our messages
     "app/askToSaveMemoryLayers": False,
     "qgis/useNativeFileDialogs": False,
 }

@@ -11,11 +11,19 @@ from typing import Any, ClassVar
 from qgis.core import (
     Qgis,
     QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContextUtils,
+    QgsFeatureRequest,
+    QgsFields,
     QgsMessageLog,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProject,
     QgsTask,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -30,12 +38,41 @@ from .settings import layer_ids
 _PATIENCE_S = 0.5  # a job holds nothing of the project's, so one that is slower to stop may end unheeded
 
 
+class Snapshot:
+    """A layer as it is now. A thread may read it, whatever becomes of the layer meanwhile."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self._source = QgsVectorLayerFeatureSource(layer)
+        self._name, self._crs, self._fields = layer.name(), layer.crs(), layer.fields()
+        self._type, self._count = layer.wkbType(), layer.featureCount()
+        self.keys = layer.primaryKeyAttributes()
+
+    def sourceName(self) -> str:
+        return self._name
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
+        return self._crs
+
+    def fields(self) -> QgsFields:
+        return self._fields
+
+    def wkbType(self) -> Any:
+        return self._type
+
+    def featureCount(self) -> int:
+        return max(self._count, 1)
+
+    def getFeatures(self, request: QgsFeatureRequest | None = None, flags: Any = None) -> Any:
+        return self._source.getFeatures(QgsFeatureRequest() if request is None else request)
+
+
 class Job(QObject):
     """Calls `work` in a thread, and then `done` or `failed` in the window's. Once cancelled, it calls neither."""
 
     progressed = pyqtSignal(float)
     _ended = pyqtSignal()
     running: ClassVar[set[Job]] = set()
+    stays_open = False  # true of one that serves until it is cancelled
 
     def __init__(
         self, work: Callable[[Progress], Any], done: Callable[[Any], None], failed: Callable[[str], None]
@@ -100,6 +137,11 @@ class Log(QgsProcessingFeedback):
         super().__init__()
         self.warnings: list[str] = []
         self.errors: list[str] = []
+        self.is_over = False
+
+    @property
+    def is_running(self) -> bool:
+        return not (self.is_over or self.isCanceled())
 
     def pushWarning(self, warning: str) -> None:
         self.warnings.append(warning)
@@ -113,49 +155,51 @@ class Tasks:
     """The tools that are running. Each is stopped before a layer that it reads is deleted under it."""
 
     def __init__(self) -> None:
-        self._tasks: list[tuple[QgsTask, set[str]]] = []
+        self._tasks: list[tuple[QgsTask, set[str], Log]] = []
 
     def start(
         self,
         algorithm: QgsProcessingAlgorithm,
-        name: str,
         parameters: dict[str, Any],
         log: Log,
         ended: Callable[[Finished | None, str], None],
     ) -> None:
         """Run a tool with no dialog. `ended` gets the run or an error, or neither if it was cancelled."""
-        from processing.tools.dataobjects import createContext
-
-        context = createContext(log)
+        context, project = QgsProcessingContext(), QgsProject.instance()
+        context.setProject(project)
+        context.setFeedback(log)
+        context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
+        context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(project))
 
         def executed(succeeded: bool, results: Mapping[str, Any]) -> None:  # also keeps the context alive
             if succeeded and not log.isCanceled():
-                ended(Finished(algorithm, name, parameters, results, context, log, log.warnings), "")
+                ended(Finished(algorithm, parameters, results, context, log, log.warnings), "")
             else:
                 ended(None, "" if log.isCanceled() else " ".join(log.errors))
 
+        # From QGIS 3.26, a task can end with no notification from the system.
+        flags = [QgsTask.Flag.CanCancel | QgsTask.Flag.Silent] if hasattr(QgsTask.Flag, "Silent") else []
         valid, message = algorithm.checkParameterValues(parameters, context)
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log) if valid else None
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log, *flags) if valid else None
         if task is None or task.isCanceled():
             ended(None, message or " ".join(log.errors))
         else:
             task.executed.connect(executed)
-            self.watch(task, parameters)
+            read = {name for value in parameters.values() for name in layer_ids(value)}
+            self._tasks = [*self._live(), (task, read, log)]
             QgsApplication.taskManager().addTask(task)
 
-    def watch(self, task: QgsTask, parameters: Mapping[str, Any]) -> None:
-        self._tasks = [*self._live(), (task, {name for value in parameters.values() for name in layer_ids(value)})]
-
-    def stop(self, reading: Collection[str] | None = None) -> bool:
-        """Cancel those that read any of these layers, or all, and wait for them. Says whether there was any."""
-        tasks = [task for task, layers in self._live() if reading is None or layers.intersection(reading)]
-        for task in tasks:
+    def stop(self, reading: Collection[str] | None = None) -> list[Log]:
+        """Cancel those that read any of these layers, or all, and wait for them. Gives their logs."""
+        found = [(task, log) for task, read, log in self._live() if reading is None or read.intersection(reading)]
+        for task, log in found:
+            log.cancel()
             task.cancel()
-        for task in tasks:
+        for task, _ in found:
             if not sip.isdeleted(task) and task.status() == QgsTask.TaskStatus.Running:
                 task.waitForFinished()
-        return bool(tasks)
+        return [log for _, log in found]
 
-    def _live(self) -> list[tuple[QgsTask, set[str]]]:
+    def _live(self) -> list[tuple[QgsTask, set[str], Log]]:
         over = (QgsTask.TaskStatus.Complete, QgsTask.TaskStatus.Terminated)
         return [each for each in self._tasks if not sip.isdeleted(each[0]) and each[0].status() not in over]

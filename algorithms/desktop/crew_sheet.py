@@ -8,10 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 from qgis.core import QgsCoordinateTransform, QgsDistanceArea, QgsMapSettings, QgsPointXY, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QMarginsF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter, QPen
@@ -25,7 +24,7 @@ from qgis_waterrel.core.frames import floats
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.planning.shutoff import Isolation, effects
+from qgis_waterrel.planning.shutoff import Isolation, Restoration, effects
 from qgis_waterrel.pressure.study import ShutOffTrial
 from qgis_waterrel.report import palette, themes
 from qgis_waterrel.report.themes import MapClass
@@ -35,15 +34,21 @@ from .background import Job
 from .overlay import Drawing, Marks, geometry_of, layers_of
 from .places import Places
 from .widgets import open_file
-
-if TYPE_CHECKING:
-    from .window import Desktop
+from .workspace import Workspace
 
 # Millimetres, of a page that fits both A4 and US Letter
 _MARGIN, _WIDTH, _HEIGHT, _MAP_HEIGHT = 14, 182, 252, 112
 _DOTS = 10  # to a millimetre
 _MAP_DPI = 180
 _WRAPPED = Qt.TextFlag.TextWordWrap
+
+
+class Switch(NamedTuple):
+    """A step that brings water back: a valve to open, or one to close before that."""
+
+    valve: int
+    opens: bool
+    text: str
 
 
 @dataclass(frozen=True)
@@ -57,6 +62,8 @@ class CrewSheet:
     notes: Sequence[str]
     valves: np.ndarray
     stuck: Sequence[int]
+    switching: Sequence[Switch]
+    back: Restoration | None
     found: Isolation
     trial: ShutOffTrial | None
 
@@ -64,23 +71,25 @@ class CrewSheet:
 class SheetPrinter:
     """Draws the map and then writes the PDF, both in the background."""
 
-    def __init__(self, desktop: Desktop, sheet: CrewSheet) -> None:
-        self._desktop, self._sheet = desktop, sheet
+    def __init__(self, workspace: Workspace, sheet: CrewSheet) -> None:
+        self._workspace, self._sheet = workspace, sheet
         self.chooser: Any = None
         self._work: Drawing | Job | None = None
 
     def ask_and_print(self) -> None:
         name = re.sub(r"[^\w()]+", " ", self._sheet.title).strip()[:80]
         folder = Path(QgsProject.instance().homePath() or Path.home())
-        self.chooser = QFileDialog(self._desktop.panel, tr("Crew sheet"), str(folder / f"{name}.pdf"), "PDF (*.pdf)")
+        self.chooser = QFileDialog(
+            self._workspace.iface.mainWindow(), tr("Crew sheet"), str(folder / f"{name}.pdf"), "PDF (*.pdf)"
+        )
         self.chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         self.chooser.setDefaultSuffix("pdf")
         self.chooser.fileSelected.connect(lambda path: self.print_to(Path(path)))
         self.chooser.open()
 
     def print_to(self, path: Path) -> None:
-        bar = self._desktop.bar
-        settings, layers = _map(self._sheet, self._desktop.iface.mapCanvas())
+        bar = self._workspace.bar
+        settings, layers = _map(self._sheet, self._workspace.iface.mapCanvas())
 
         def written(nothing: None) -> None:
             bar.inform(tr("The crew sheet is in {file}.", file=path), {tr("Open"): partial(open_file, path)})
@@ -110,6 +119,7 @@ def _map(sheet: CrewSheet, canvas: Any) -> tuple[QgsMapSettings, list[Any]]:
     settings.setOutputSize(QSize(*(round(mm * _MAP_DPI / 25.4) for mm in (_WIDTH, _MAP_HEIGHT))))
     settings.setBackgroundColor(QColor("white"))
     shut = np.append(places.links_in(np.flatnonzero(sheet.found.shut)), sheet.valves)
+    shut = np.append(shut, np.array([step.valve for step in sheet.switching], int))
     to_map = QgsCoordinateTransform(places.crs, settings.destinationCrs(), QgsProject.instance())
     box = to_map.transformBoundingBox(geometry_of(places.corners(places.shapes[shut])).boundingBox())
     settings.setExtent(box.buffered(0.3 * max(box.width(), box.height())))
@@ -242,35 +252,38 @@ def _first_page(pages: _Pages, sheet: CrewSheet, image: QImage, width_m: float) 
         pages.painter.drawText(pages.box(4, pages.y - 10.5, 40, 5), 0, f"{number(metres)} {tr('m')}")
     for look, text in sheet.totals:
         pages.paragraph(text, key=look.colour)
-    for valve in sheet.stuck:
-        pages.paragraph(tr("Stuck: {valve}", valve=sheet.places.title(valve)), key=themes.stuck_valve().colour)
+    for title in sheet.places.valve_titles(sheet.stuck):
+        pages.paragraph(tr("Stuck: {valve}", valve=title), key=themes.stuck_valve().colour)
     for note in sheet.notes:
         pages.paragraph(note)
 
 
 def _valve_table(pages: _Pages, sheet: CrewSheet, progress: Progress) -> None:
     places, drains = sheet.places, set(sheet.found.drain_valves.tolist())
-    decimals, points = 6 if places.crs.isGeographic() else 1, places.points(sheet.valves)
-    rows = (
-        (
-            str(places.names[valve]),
-            str(places.streets[valve]),
-            f"{x:.{decimals}f}, {y:.{decimals}f}",
-            tr("stops drain-back") if valve in drains else "",
-            "",
-        )
-        for valve, x, y in zip(sheet.valves.tolist(), shapely.get_x(points), shapely.get_y(points))
+    decimals = 6 if places.crs.isGeographic() else 1
+
+    def position(valve: int) -> str:
+        (point,) = places.points([valve])
+        return f"{point.x:.{decimals}f}, {point.y:.{decimals}f}"
+
+    rows: Any = (
+        (name, str(places.streets[valve]), position(valve), tr("stops drain-back") if valve in drains else "", "")
+        for valve, name in zip(sheet.valves.tolist(), places.valve_names(sheet.valves))
     )
     where = f"x, y ({places.crs.authid()})" if places.crs.authid() else "x, y"
     columns = [(tr("Valve"), 3), (tr("Street"), 4), (where, 4.5), (tr("Note"), 3), (tr("Reopened"), 2.5)]
     pages.table(tr("Valves to close: {count}.", count=len(sheet.valves)).rstrip("."), columns, rows, progress)
+    if sheet.switching:
+        rows = ((step.text, position(step.valve), "") for step in sheet.switching)
+        columns = [(tr("Step"), 10), (where, 4.5), (tr("Set back"), 2.5)]
+        pages.table(tr("To bring water back, in this order"), columns, rows, progress)
 
 
 def _customer_table(pages: _Pages, sheet: CrewSheet, progress: Progress) -> None:
     """By effect, and then street by street."""
     places, (effect, after_h) = sheet.places, effects(sheet.found, sheet.trial)
     if not len(places.customer_place):
-        pages.paragraph(tr("The network has no consumers, so there is no list of whom to notify."))
+        pages.paragraph(tr("The network has no customers, so there is no list of whom to notify."))
         return
     at_customers, streets = places.of_customers(effect), places.of_customers(places.streets)
     after = np.zeros(len(streets)) if after_h is None else pick(after_h, places.customer_place)
@@ -280,13 +293,16 @@ def _customer_table(pages: _Pages, sheet: CrewSheet, progress: Progress) -> None
         else floats(places.consumers, net.WEIGHT)
     )
     fields, rows = places.telling_fields(), []
+    through = np.full(len(streets), -1) if sheet.back is None else pick(sheet.back.through, places.customer_place, -1)
+    opened = [] if sheet.back is None else places.valve_names(sheet.back.open)
     for look in reversed(themes.shutoff().classes):
         for row in sorted(np.flatnonzero(at_customers == look.codes[0]).tolist(), key=lambda row: str(streets[row])):
             when = tr(", after {hours} h", hours=number(round(after[row], 1))) if after[row] >= 0.05 else ""
+            when += tr(", until {valve} is opened", valve=opened[through[row]]) if through[row] >= 0 else ""
             rows.append(
                 (*places.customer_values(row, fields), str(streets[row]), number(weight[row]), look.label + when)
             )
-    weight_name = places.solved.network.weight_name or tr("Weight")
+    weight_name = places.solved.network.weight_name or tr("Customers")
     columns = [
         *((name, 3) for name in fields or [tr("Id")]),
         (tr("Street of the pipe"), 3.5),
@@ -295,4 +311,4 @@ def _customer_table(pages: _Pages, sheet: CrewSheet, progress: Progress) -> None
     ]
     pages.table(tr("Customers to notify: {count}", count=number(len(rows))), columns, rows, progress)
     if lost := int((places.customer_place < 0).sum()):
-        pages.paragraph(tr("Consumers of this network that are on no pipe, and so in no list: {count}", count=lost))
+        pages.paragraph(tr("Customers of this network who are on no pipe, and so in no list: {count}", count=lost))

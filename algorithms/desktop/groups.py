@@ -29,8 +29,7 @@ from .runs import RunRecord
 
 _NAMES = {
     "sampletown": translatable("Sample town"),
-    "checkdata": translatable("Data check"),
-    "assess": translatable("Assessment"),
+    runs.ASSESS: translatable("Assessment"),
     "assessinp": translatable("Assessment"),
     "fitrates": translatable("Fitted rates"),
     "shutoff": translatable("Shut-off"),
@@ -38,9 +37,16 @@ _NAMES = {
     "report": translatable("Report"),
     "compare": translatable("Comparison"),
 }
-_UNTICKED = {("sampletown", "OUT_BREAKS"), ("reinforce", runs.LINKS), ("reinforce", runs.NODES)}
+_UNTICKED = {
+    ("sampletown", "OUT_BREAKS"),
+    ("reinforce", runs.LINKS),
+    ("reinforce", runs.NODES),
+    ("reinforce", "OUT_UNCHOSEN"),
+}
+_UNTIL_ASKED_FOR = (runs.PROBLEMS, runs.ZONES, runs.CONSUMERS)  # of a run with the network, whose map stays calm
 _POINTS, _LINES = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 _POLYGONS = QgsWkbTypes.GeometryType.PolygonGeometry
+_NOT_KEPT = ("QUESTIONS", "UNFED")  # long, and asked for anew
 _MOST_WARNINGS, _LONGEST_LOG = 30, 30_000
 
 
@@ -49,7 +55,6 @@ class Finished:
     """A tool that has run well, and whose layers are still in its context."""
 
     algorithm: QgsProcessingAlgorithm
-    name: str
     parameters: Mapping[str, Any]
     results: Mapping[str, Any]
     context: QgsProcessingContext
@@ -59,7 +64,7 @@ class Finished:
 
 def usual_name(algorithm: QgsProcessingAlgorithm) -> str:
     """That of the tool's current run, or else of its newest, so that running again replaces it."""
-    earlier = [run for run in (runs.current_run(), *runs.all_runs()) if run and run.tool == algorithm.name()]
+    earlier = [run for run in (runs.current_run(), *runs.all_runs()) if run and _kind(run) == algorithm.name()]
     if earlier := [run for run in earlier if not run.edited and run.tool != "shutoff"]:
         return earlier[0].name
     return tr(_NAMES[algorithm.name()]) if algorithm.name() in _NAMES else algorithm.displayName()
@@ -71,14 +76,17 @@ def is_edited(run: RunRecord) -> bool:
     return run.edited or any(layer.isModified() for layer in layers)
 
 
-def load_run(finished: Finished, replacing: Callable[[dict[str, str]], None]) -> tuple[RunRecord, str]:
+def load_run(
+    finished: Finished, name: str, replacing: Callable[[dict[str, str]], None], *, setup: str = "", stale: bool = False
+) -> tuple[RunRecord, str]:
     """The run, and the new name of an edited one that it has spared. A run with no layers is not stored.
 
     `replacing` gets each old layer's id with its successor's, while both are in the project.
     """
     project, earlier = QgsProject.instance(), runs.all_runs()
-    run, layers = _record(finished, earlier), _take_layers(finished)
-    old = next((each for each in earlier if (each.tool, each.name) == (run.tool, run.name)), None)
+    run, layers = _record(finished, name, earlier), _take_layers(finished)
+    run.setup, run.stale = setup, stale
+    old = next((each for each in earlier if each.name == name and _kind(each) == _kind(run)), None)
     _hand_files_up(run, earlier)
     if not layers:
         return run, ""
@@ -89,14 +97,16 @@ def load_run(finished: Finished, replacing: Callable[[dict[str, str]], None]) ->
     # A layer that the user has dragged out of the group is theirs.
     leaving = {key: id_ for key, id_ in (old.layers if old else {}).items() if group.findLayer(id_) is not None}
     taken = {layer.name() for layer in project.mapLayers().values() if layer.id() not in leaving.values()}
+    is_kept = runs.results_folder() is not None or not project.fileName()  # a project in a database has no folder
     for output, layer in layers.items():
         if layer.name() in taken:
             layer.setName(f"{layer.name()} ({run.name})")
         run.layers[output] = layer.id()
+        layer.setCustomProperty(runs.NO_WARNING, int(is_kept))
         if layer.featureCount():
             run.looks[output] = look_of(layer)
     project.addMapLayers(list(layers.values()), False)
-    _arrange(group, run, layers, old, leaving)
+    _arrange(group, run, layers, old if old and old.tool == run.tool else None, leaving)
 
     new_ids = {id_: run.layers[output] for output, id_ in leaving.items() if output in layers}
     run.parameters = settings.renamed(run.parameters, new_ids)
@@ -107,6 +117,8 @@ def load_run(finished: Finished, replacing: Callable[[dict[str, str]], None]) ->
     if run.takes_over:
         runs.make_current(run)
     show_run(run, as_network=run.takes_over and run.has_network)
+    if run.tool == runs.ASSESS and not any(each.tool == runs.ASSESS for each in earlier):
+        _calm_the_map(run)
     return run, spared
 
 
@@ -129,6 +141,16 @@ def show_run(run: RunRecord, *, as_network: bool) -> None:
         _lift_over(runs.group_of(run), runs.group_of(network))
 
 
+def _calm_the_map(run: RunRecord) -> None:
+    """Untick the user's points, and the areas that were read. Only for the first run: then the ticks are the user's."""
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer = node.layer()
+        if isinstance(layer, QgsVectorLayer) and layer.id() not in run.layers.values():
+            is_read_area = layer.geometryType() == _POLYGONS and layer.id() in run.parameters
+            if is_read_area or (layer.geometryType() == _POINTS and not layer.labelsEnabled()):
+                node.setItemVisibilityChecked(False)
+
+
 def look_of(layer: QgsVectorLayer) -> list[str]:
     """The current style's name, and a digest of its symbols."""
     symbols = layer.renderer().dump() if layer.renderer() is not None else ""
@@ -140,30 +162,43 @@ def unused_name(name: str, taken: Collection[str]) -> str:
     return next(each for each in names if each not in taken)
 
 
-def _record(finished: Finished, earlier: list[RunRecord]) -> RunRecord:
+def numbers_of(finished: Finished) -> dict[str, Any]:
+    """The figures and short texts that a tool gave."""
+    kinds = {output.name(): output.type() for output in finished.algorithm.outputDefinitions()}
+    numbers = {
+        name: value
+        for name, value in finished.results.items()
+        if (kinds.get(name) == "outputNumber" and _is_number(value))
+        or (kinds.get(name) == "outputString" and isinstance(value, str) and name not in _NOT_KEPT)
+    }
+    if finished.algorithm.name() == "simulate" or ("SAIDI" in numbers and "SAIDI_HIGH" not in numbers):
+        numbers[runs.ESTIMATE] = True
+        numbers.pop("SAIDI_HIGH", None)  # a simulation's is not proven
+    else:
+        numbers.pop("SAIDI_CONNECTION", None)  # so that it stands only where other causes were counted
+    return numbers
+
+
+def _kind(run: RunRecord) -> str:
+    """Runs of one kind and one name replace each other."""
+    return runs.ASSESS if run.setup or run.tool == "assess" else run.tool
+
+
+def _record(finished: Finished, name: str, earlier: list[RunRecord]) -> RunRecord:
     algorithm, results = finished.algorithm, finished.results
-    kinds = {output.name(): output.type() for output in algorithm.outputDefinitions() if output.name() in results}
+    files = [each.name() for each in algorithm.outputDefinitions() if each.type() in ("outputFile", "outputHtml")]
     links = settings.layer_ids(finished.parameters.get("LINKS"))
     run = RunRecord(
         key=uuid.uuid4().hex,
         tool=algorithm.name(),
-        name=finished.name,
+        name=name,
+        files={output: results[output] for output in files if isinstance(results.get(output), str)},
+        numbers=numbers_of(finished),
         order=max((each.order for each in earlier), default=0) + 1,
         parameters=settings.to_text(finished.parameters),
         warnings=list(dict.fromkeys(finished.warnings))[:_MOST_WARNINGS],
         log=finished.feedback.textLog()[:_LONGEST_LOG],
     )
-    for name, kind in kinds.items():
-        value = results[name]
-        if kind in ("outputFile", "outputHtml") and isinstance(value, str):
-            run.files[name] = value
-        elif (kind == "outputString" and isinstance(value, str)) or (kind == "outputNumber" and _is_number(value)):
-            run.numbers[name] = value
-    if run.tool == "simulate" or ("SAIDI" in run.numbers and "SAIDI_HIGH" not in run.numbers):
-        run.numbers[runs.ESTIMATE] = True
-        run.numbers.pop("SAIDI_HIGH", None)  # a simulation's is not proven
-    else:
-        run.numbers.pop("SAIDI_CONNECTION", None)  # so that it stands only where pressure was counted
     if parent := next((each for each in earlier if each.layers.get(runs.LINKS) in links), None):
         is_replaced = (parent.tool, parent.name) == (run.tool, run.name)
         run.parent = parent.parent if is_replaced else parent.key
@@ -183,7 +218,7 @@ def _hand_files_up(run: RunRecord, earlier: list[RunRecord]) -> None:
     """A fuller report, or a model, belongs to the network that it was made from."""
     given, kept = {"report": (runs.REPORT, runs.REPORT), "exportinp": ("OUTPUT", runs.MODEL)}.get(run.tool, ("", ""))
     for parent in earlier:
-        has_model = kept == runs.MODEL and "SAIDI_CONNECTION" in parent.numbers  # which its figures come from
+        has_model = kept == runs.MODEL and bool(settings.pressure_values(parent))  # which its figures come from
         if parent.key == run.parent and given in run.files and not (has_model and settings.model_of(parent)):
             parent.files[kept] = run.files[given]
             runs.store(parent)
@@ -230,6 +265,7 @@ def _arrange(
         if before is None or old is None:
             node = group.insertLayer(min(position, len(group.children())), layer)
             hidden = (layer.geometryType() == _LINES and output != lines) or (run.tool, output) in _UNTICKED
+            hidden |= run.tool in (runs.ASSESS, runs.BUILD, "assessinp") and output in _UNTIL_ASKED_FOR
             node.setItemVisibilityChecked(not hidden)
             node.setExpanded(output == lines)
         else:

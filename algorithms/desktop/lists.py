@@ -1,15 +1,14 @@
-"""The panel's lists: doubts to accept, problems, the worst pipes and the measures. A click zooms to the row."""
+"""The lists of a run: questions, problems, the worst pipes and the measures. A clicked row stays marked on the map."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import Qt, pyqtSlot
-from qgis.PyQt.QtWidgets import QFrame, QListWidgetItem, QScrollArea, QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QListWidgetItem, QSizePolicy, QTabWidget
 
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
@@ -20,168 +19,140 @@ from qgis_waterrel.core.progress import Progress
 
 from ..support.compat import is_null
 from . import runs
-from .background import Job
-from .network import Snapshot
+from .background import Job, Snapshot
+from .live_setup import LiveSetup
+from .measures import MeasureRow, Measures
+from .messages import serious_question
+from .questions import Questions
 from .runs import RunRecord
-from .widgets import PAYLOAD, WrappedList, button, row_of, text_label, zoom_to
-
-if TYPE_CHECKING:
-    from .window import Desktop
+from .widgets import PAYLOAD, Row, WrappedList
+from .workspace import Workspace
 
 _MOST_ROWS, _MOST_PIPES = 200, 50
-_DOUBTS, _PROBLEMS, _PIPES, _MEASURES = range(4)
-
-
-@dataclass(frozen=True)
-class Row:
-    """`setting` is, for a doubt, the parameter and the value that accept it."""
-
-    text: str
-    colour: str = ""
-    shape: QgsGeometry | None = None
-    crs: QgsCoordinateReferenceSystem | None = None
-    setting: tuple[str, str | None] | None = None
+_OF_A_PLAN = (runs.MEASURES, "OUT_UNCHOSEN", "OUT_GAPS")
 
 
 class Lists(QTabWidget):
     """The rows are read in the background: finding the worst pipes means going through them all."""
 
-    def __init__(self, desktop: Desktop) -> None:
+    def __init__(self, workspace: Workspace, live: LiveSetup) -> None:
         super().__init__()
-        self._desktop = desktop
+        self._workspace, self._live = workspace, live
         self._shown: Any = None
+        self.arrived = ""  # the tool that has just run, whose list is then put in front
         self.job: Job | None = None
-        self.accept_buttons: dict[Any, Row] = {}
-        self.doubts = QScrollArea(widgetResizable=True)
-        self.doubts.setFrameShape(QFrame.Shape.NoFrame)
-        self.doubts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.problems, self.pipes, self.measures = WrappedList(), WrappedList(), WrappedList()
+        self.questions, self.measures = Questions(workspace, live), Measures(workspace)
+        self.problems, self.pipes = WrappedList(), WrappedList()
         self.setDocumentMode(True)
         self.setUsesScrollButtons(False)
         self.tabBar().setStyleSheet("QTabBar::tab { padding: 5px; min-width: 0 }")  # so that four tabs fit
         self.setElideMode(Qt.TextElideMode.ElideRight)
         self.setMinimumHeight(130)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)  # it takes the room that is left
-        self.addTab(self.doubts, tr("Doubts"))
-        for rows, title in zip(self._lists, (tr("Problems"), tr("Worst pipes"), tr("Measures"))):
-            self.addTab(rows, title)
+        self.addTab(self.questions, tr("Questions"))
+        self.addTab(self.problems, tr("Problems"))
+        self.addTab(self.pipes, tr("Worst pipes"))
+        self.addTab(self.measures, tr("Measures"))
+        for rows in (self.problems, self.pipes, self.measures.rows):
             rows.itemClicked.connect(self._clicked)
             rows.itemActivated.connect(self._clicked)
+        self.tabBarClicked.connect(self._tab_clicked)
+        self.currentChanged.connect(workspace.changed)
 
-    @property
-    def _lists(self) -> tuple[WrappedList, ...]:
-        return self.problems, self.pipes, self.measures
-
-    def show_run(self, run: RunRecord | None, arrived: str) -> None:
-        for accept, row in self.accept_buttons.items():
-            accept.setEnabled(row.setting is not None and row.setting[0] not in self._desktop.accepted)
-        planned = run and (run if run.tool == "reinforce" else runs.made_from(run, "reinforce"))
-        measures = planned.layer(runs.MEASURES) if planned else None
-        layers = [run.layer(runs.PROBLEMS), run.pipes, measures] if run else []
-        shown = run and (run.key, run.edited, [layer is not None and layer.id() for layer in layers])
-        if shown == self._shown:
-            return
-        self._shown = shown
-        if self.job is not None:
-            self.job.cancel()
-        self._fill(None, "", [[], [], [], []])
-        if run is not None:
+    def show_run(self, run: RunRecord) -> None:
+        planned = run if run.tool == "reinforce" else runs.made_from(run, "reinforce")
+        self._show_tabs(run, planned)
+        if self.currentWidget() is self.questions:
+            self._live.ask_for_review(with_effects=True)
+            self.questions.refresh()
+        self.measures.show_buttons()
+        layers = [run.layer(runs.PROBLEMS), run.pipes, *(planned and planned.layer(name) for name in _OF_A_PLAN)]
+        shown = run.key, run.edited, [layer is not None and layer.id() for layer in layers]
+        if shown != self._shown:
+            self._shown = shown
+            if self.job is not None:
+                self.job.cancel()
+            self._fill(None, ([], [], []))
             snapshots = [None if layer is None else Snapshot(layer) for layer in layers]
-            self.job = Job(partial(_read, run, snapshots), partial(self._fill, run, arrived), self._desktop.bar.warn)
+            self.job = Job(partial(_read, run, snapshots), partial(self._fill, planned), self._workspace.bar.warn)
 
-    def _fill(self, run: RunRecord | None, arrived: str, found: list[list[Row]]) -> None:
+    def _show_tabs(self, run: RunRecord, planned: RunRecord | None) -> None:
+        """After a run, the list that the user needs next is in front."""
+        has_list = {self.questions: bool(run.setup), self.pipes: "SAIDI" in run.numbers, self.measures: bool(planned)}
+        for page, is_wanted in has_list.items():
+            if self.isTabVisible(self.indexOf(page)) != is_wanted:
+                self.setTabVisible(self.indexOf(page), is_wanted)
+        arrived, self.arrived = self.arrived, ""
+        if arrived == "reinforce" and planned:
+            self.setCurrentWidget(self.measures)
+        elif arrived == run.tool or not has_list.get(self.currentWidget(), True):
+            self.questions.rank_again()
+            to_answer = run.setup and (self._live.unconfirmed or serious_question(run) or not has_list[self.pipes])
+            self.setCurrentWidget(
+                self.questions if to_answer else self.pipes if has_list[self.pipes] else self.problems
+            )
+
+    def _fill(self, planned: RunRecord | None, found: tuple[list[Row], list[Row], list[MeasureRow]]) -> None:
         self.job = None
-        self._fill_doubts(run, found[_DOUBTS])
-        for widget, rows in zip(self._lists, found[1:]):
+        for widget, rows in zip((self.problems, self.pipes), found[:2]):
             widget.clear()
             for row in rows:
                 widget.add(row.text, row, row.colour)
-        if run is None:
-            return
-        for index, rows in enumerate(found):
-            self.setTabVisible(index, bool(rows) or index == _PROBLEMS)
-        grave = any(row.colour for row in found[_DOUBTS])
-        if arrived == "reinforce" and found[_MEASURES]:
-            self.setCurrentIndex(_MEASURES)
-        elif arrived or not found[self.currentIndex()]:
-            doubts_first = found[_DOUBTS] and (grave or not found[_PIPES])
-            self.setCurrentIndex(_DOUBTS if doubts_first else _PIPES if found[_PIPES] else _PROBLEMS)
+        self.measures.fill(planned, found[2])
 
-    def _fill_doubts(self, run: RunRecord | None, rows: list[Row]) -> None:
-        self.accept_buttons = {}
-        page = QWidget()
-        column = QVBoxLayout(page)
-        column.setContentsMargins(2, 4, 4, 4)
-        algorithm = run and QgsApplication.processingRegistry().algorithmById(f"waterrel:{run.tool}")
-        for row in rows:
-            column.addWidget(text_label(f"⚠ {row.text}" if row.colour else row.text))
-            buttons = []
-            definition = algorithm.parameterDefinition(row.setting[0]) if algorithm and row.setting else None
-            if definition is not None and row.setting:
-                change = {row.setting[0]: _as_parameter(definition.type(), row.setting[1])}
-                hint = tr("Set '{option}' as it says, and run again.", option=definition.description())
-                buttons.append(button(tr("Accept"), partial(self._accept, change), hint))
-                self.accept_buttons[buttons[0]] = row
-            if row.shape is not None:
-                buttons.append(button(tr("Show"), partial(self._zoom, row)))
-            line = row_of(*buttons)
-            line.addStretch()
-            column.addLayout(line)
-            column.addSpacing(6)
-        column.addStretch()
-        self.doubts.setWidget(page)
-
-    def _accept(self, change: dict[str, Any]) -> None:
-        if (run := runs.current_run()) is not None:
-            self._desktop.run_again(run, change)
-
-    def _zoom(self, row: Row) -> None:
-        if row.shape is not None:
-            zoom_to(self._desktop.iface.mapCanvas(), row.shape, row.crs)
+    @pyqtSlot(int)
+    def _tab_clicked(self, index: int) -> None:
+        """The problems are on the map while the user looks at their list."""
+        self._workspace.highlight.clear()
+        run, asked = runs.current_run(), self.widget(index) is self.problems
+        node = run and runs.group_of(run).findLayer(run.layers.get(runs.PROBLEMS, ""))
+        if node is not None and (asked or self.currentWidget() is self.problems):
+            node.setItemVisibilityChecked(asked)
 
     @pyqtSlot(QListWidgetItem)
     def _clicked(self, item: QListWidgetItem) -> None:
-        self._zoom(item.data(PAYLOAD))
+        row = item.data(PAYLOAD)
+        self._workspace.highlight.show([] if row.shape is None else [row.shape], row.crs)
 
 
-def _as_parameter(kind: str, value: str | None) -> Any:
-    if value is None or kind not in ("number", "distance", "enum", "boolean"):
-        return value
-    return value == "true" if kind == "boolean" else int(value) if kind == "enum" else float(value)
+def _read(run: RunRecord, layers: list[Any], progress: Progress) -> tuple[list[Row], list[Row], list[MeasureRow]]:
+    from qgis_waterrel.report import themes
+
+    problems, pipes, *of_plan = layers
+    listed = _problems(run, problems)
+    progress.check()
+    return listed, _worst_pipes(pipes, themes.loss_unit(run.numbers.get("WEIGHTED_BY"))), _measures(*of_plan)
 
 
-def _read(run: RunRecord, layers: list[Snapshot | None], progress: Progress) -> list[list[Row]]:
+def _problems(run: RunRecord, problems: Snapshot | None) -> list[Row]:
+    """The log's warnings come first. A set-up's questions have a list of their own."""
     from qgis_waterrel.core.problems import DOUBT, INFO
     from qgis_waterrel.report import palette, themes
 
-    problems, pipes, measures = layers
-    doubts, others = [], []
-    levels = {look.codes[0]: look.colour for look in themes.problem_levels().classes}
+    rows, seen, levels = [], set(), {look.codes[0]: look.colour for look in themes.problem_levels().classes}
     for values, place in _features(problems, QgsFeatureRequest().setLimit(_MOST_ROWS)):
-        text, level = str(values.get(net.MESSAGE, "")), values.get(net.LEVEL, INFO)
-        if values.get(net.KIND) == DOUBT:
-            setting = (values[net.PARAMETER], values.get(net.VALUE) or None) if values.get(net.PARAMETER) else None
-            doubts.append(Row(text, "" if level == INFO else levels.get(level, ""), *place, setting))
-        else:
-            others.append(Row(text, levels.get(level, ""), *place))
+        seen.add(text := str(values.get(net.MESSAGE, "")))
+        if not (run.setup and values.get(net.KIND) == DOUBT):
+            rows.append(Row(text, levels.get(values.get(net.LEVEL, INFO), ""), *place))
     if problems is not None and problems.featureCount() > _MOST_ROWS:
         more = number(problems.featureCount() - _MOST_ROWS)
-        others.append(Row(tr("Layer '{layer}' has {count} more.", layer=problems.sourceName(), count=more)))
-    listed = {row.text for row in (*doubts, *others)}
-    warnings = [Row(text, palette.YELLOW) for text in run.warnings if text not in listed]
-    progress.check()
+        rows.append(Row(tr("Layer '{layer}' has {count} more.", layer=problems.sourceName(), count=more)))
+    warnings = [Row(text, palette.YELLOW) for text in run.warnings if text not in seen]
+    return [*warnings, *rows] or [Row(tr("Nothing was found."))]
 
-    kinds = {look.codes[0]: look.colour for look in themes.measures().classes}
-    steps = [
-        Row(
-            f"{values.get(plan.RANK, '')}. {values.get(plan.REASON, '')}",
-            kinds.get(values.get(plan.MEASURE, ""), ""),
-            *place,
-        )
-        for values, place in _features(measures, QgsFeatureRequest().setLimit(_MOST_ROWS))
-    ]
-    unit = themes.loss_unit(run.numbers.get("WEIGHTED_BY"))
-    return [doubts, [*warnings, *others] or [Row(tr("Nothing was found."))], _worst_pipes(pipes, unit), steps]
+
+def _measures(chosen: Snapshot | None, unchosen: Snapshot | None, gaps: Snapshot | None) -> list[MeasureRow]:
+    from qgis_waterrel.report import themes
+
+    rows, colours = [], {look.codes[0]: look.colour for look in themes.measures().classes}
+    for layer, prefix in ((chosen, ""), (unchosen, tr("Not chosen:")), (gaps, tr("Check on site:"))):
+        for values, place in _features(layer, QgsFeatureRequest().setLimit(_MOST_ROWS)):
+            reason = str(values.get(plan.REASON, ""))
+            work = ", ".join(str(values[name]) for name in (plan.WORK, plan.WHERE) if values.get(name)) or reason
+            text = f"{prefix} {reason}" if prefix else f"{values.get(plan.RANK, '')}. {reason}"
+            colour = "" if prefix else colours.get(values.get(plan.MEASURE, ""), "")
+            rows.append(MeasureRow(text, colour, *place, "" if layer is gaps else values.get(plan.KEY, ""), work))
+    return rows
 
 
 def _worst_pipes(pipes: Snapshot | None, unit: str) -> list[Row]:

@@ -1,24 +1,22 @@
-"""What the two map tools share: the mouse, the pictures over the map, and a page in the panel."""
+"""What the map tools share: the mouse, the pictures over the map, and a page in the panel."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject, QgsRectangle
 from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QApplication, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 from qgis_waterrel.core.language import tr
 
 from .overlay import Marks, Overlay
 from .places import Places
 from .runs import RunRecord
-from .widgets import button, row_of, text_label
-
-if TYPE_CHECKING:
-    from .window import Desktop
+from .widgets import column_in, heading_row, say, text_label
+from .workspace import Workspace
 
 _REACH_PX = 11
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
@@ -67,7 +65,7 @@ class _Mouse(QgsMapTool):
         settings = self.canvas().mapSettings()
         point, reach = self.toMapCoordinates(at), _REACH_PX * settings.mapUnitsPerPixel()
         box = QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
-        transform = QgsCoordinateTransform(settings.destinationCrs(), self._page.places.crs, QgsProject.instance())
+        transform = QgsCoordinateTransform(settings.destinationCrs(), self._page.crs, QgsProject.instance())
         try:
             return transform.transformBoundingBox(box)
         except QgsCsException:
@@ -77,33 +75,33 @@ class _Mouse(QgsMapTool):
 class MapPage(QWidget):
     """A map tool with its page. Its picture stays while another tool has the mouse, until the page is left."""
 
-    def __init__(self, desktop: Desktop, places: Places, run: RunRecord, kind: str, title: str) -> None:
+    def __init__(self, workspace: Workspace, crs: Any, action: Any, title: str) -> None:
+        """`action` is its button on the toolbar, if it has one."""
         super().__init__()
-        self.desktop, self.places, self.run = desktop, places, run
-        self.canvas = desktop.iface.mapCanvas()
-        self.picture = Overlay(self.canvas, places.crs, veil=True)
-        self.pointed = Overlay(self.canvas, places.crs, veil=False)
+        self.workspace, self.crs = workspace, crs
+        self.canvas = workspace.iface.mapCanvas()
+        self.picture = Overlay(self.canvas, crs, veil=True)
+        self.pointed = Overlay(self.canvas, crs, veil=False)
         self.mouse = _Mouse(self)
-        self.mouse.setAction(desktop.actions[kind])
+        if action is not None:
+            self.mouse.setAction(action)
         self.under_mouse: Any = None
-        self.back = button(tr("Close"), lambda: desktop.panel.close_page())
-        self.column = QVBoxLayout(self)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.column.setSpacing(4)
-        heading = row_of(text_label(f"{title}: {run.name}" if run.name else title, bold=True), self.back)
-        heading.setStretch(0, 1)
-        self.column.addLayout(heading)
-        stale = [tr("An input layer has changed since this run. Run it again.")] if run.stale else []
-        self.standing_warnings = [*stale, *places.warnings]
+        self.column = column_in(self)
+        self.column.addLayout(heading_row(title, workspace.page_done.emit))
 
     def take_mouse(self) -> None:
         self.canvas.setMapTool(self.mouse)
-        self.mouse.action().setChecked(True)
+        if self.mouse.action() is not None:
+            self.mouse.action().setChecked(True)
+
+    def refresh(self) -> None:
+        """Called whenever the project or the set-up may have changed."""
 
     def leave(self) -> None:
         self.clear()
+        self.workspace.highlight.clear()
         if self.canvas.mapTool() is self.mouse:
-            self.desktop.iface.actionPan().trigger()
+            self.workspace.iface.actionPan().trigger()
         self.canvas.unsetMapTool(self.mouse)
         self.picture.remove()
         self.pointed.remove()
@@ -132,3 +130,20 @@ class MapPage(QWidget):
     def clear(self) -> None:
         """Forget the answer, and stop all work on it."""
         raise NotImplementedError
+
+
+class NetworkPage(MapPage):
+    """A map tool that works on a run's network."""
+
+    def __init__(self, workspace: Workspace, places: Places, run: RunRecord, action: Any, title: str) -> None:
+        super().__init__(workspace, places.crs, action, f"{title}: {run.name}" if run.name else title)
+        self.places, self.run_record = places, run
+        self._outdated = text_label()
+        self.column.addWidget(self._outdated)
+
+    @property
+    def standing_warnings(self) -> list[str]:
+        return list(filter(None, [self._outdated.text(), *self.places.warnings]))
+
+    def set_out_of_date(self, is_old: bool) -> None:
+        say(self._outdated, tr("Out of date: the inputs have changed.") if is_old else "")

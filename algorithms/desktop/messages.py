@@ -1,4 +1,4 @@
-"""The message bar: a run's headline, its gravest doubt, and its report."""
+"""The message bar: a run's headline, its most serious question, and its report."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QPushButton
 
 from qgis_waterrel.core.fields import network as net
+from qgis_waterrel.core.fields.causes import CAUSES
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import brief, number, percent
 from qgis_waterrel.report import palette
@@ -25,6 +26,7 @@ from .widgets import button, open_file, text_label, tip
 Buttons = Mapping[str, Callable[[], Any]]
 
 _LONGEST = 230  # characters: four lines of the bar on a small screen
+_SMALL_SHARE, _LARGE_SHARE = 0.005, 0.1  # of the customers, never supplied
 _BAR_TRIM_PX, _NARROWEST_PX = 170, 300
 
 
@@ -35,15 +37,19 @@ class MessageBar:
         self._bar = bar
         self.item: Any = None
 
-    def announce(self, run: RunRecord, spared: str, buttons: Buttons) -> None:
-        """`spared` is the new name of an earlier run that was not replaced."""
-        doubt = gravest_doubt(run)
+    def announce(self, run: RunRecord, spared: str) -> None:
+        """Green, unless the figure can't be trusted yet. `spared` is the new name of a run that was not replaced."""
+        serious = serious_question(run)
+        has_no_figure = run.takes_over and "SAIDI" not in run.numbers and run.tool != runs.BUILD
+        alarming = serious or has_no_figure or run.numbers.get("NEVER_SUPPLIED", 0) > _LARGE_SHARE
+        remark = serious or ("" if run.setup and not has_no_figure else next(iter(run.warnings), ""))
         kept = tr("You had edited the last run, so it is kept as '{name}'.", name=spared) if spared else ""
-        report = run.file(runs.REPORT)
-        opening = {tr("Open report"): partial(open_file, report)} if report else {}
-        text = " ".join(filter(None, (headline(run), kept, doubt))) or tr("Done.")
-        level = Qgis.MessageLevel.Warning if doubt else Qgis.MessageLevel.Success
-        self._show(run.name, text, level, {**buttons, **opening}, lasting=bool(doubt or report or buttons or kept))
+        files = {tr("Open report"): run.file(runs.REPORT), tr("Open"): run.file("OUT_PDF")}
+        buttons = {label: partial(open_file, path) for label, path in files.items() if path}
+        written = tr("It is in {file}.", file=run.file("OUTPUT")) if run.file("OUTPUT") else ""
+        text = " ".join(filter(None, (headline(run), written, kept, remark))) or tr("Done.")
+        level = Qgis.MessageLevel.Warning if alarming else Qgis.MessageLevel.Success
+        self._show(run.name, text, level, buttons, lasting=bool(alarming or remark or buttons or kept or written))
 
     def inform(self, text: str, buttons: Buttons | None = None) -> None:
         self._show("WaterRel", text, Qgis.MessageLevel.Success, buttons or {}, lasting=bool(buttons))
@@ -76,6 +82,8 @@ class MessageBar:
 def headline(run: RunRecord) -> str:
     """The one figure that the run was made for."""
     given = run.numbers
+    if given.get("HEADLINE"):
+        return str(given["HEADLINE"])
     if "SAIDI_AFTER" in given:
         before, after = (brief(given.get(name)) for name in ("SAIDI_BEFORE", "SAIDI_AFTER"))
         text = tr("SAIDI goes from {before} to {after} minutes a year, at a cost of {cost}.")
@@ -85,17 +93,15 @@ def headline(run: RunRecord) -> str:
         return tr("Valves to close: {count}.", count=number(given["VALVE_COUNT"]))
     if "SAIDI" not in given:
         return ""
-    if "SAIDI_CONNECTION" in given and brief(given["SAIDI_CONNECTION"]) != brief(given["SAIDI"]):
-        text = tr("SAIDI is about {saidi} minutes a year: {connection} by connection, and the rest by pressure.")
-    elif given.get(runs.ESTIMATE):
-        text = tr("SAIDI is about {saidi} minutes a year.")
+    if given.get(runs.ESTIMATE):
+        text = tr("The average customer is without water for about {saidi} minutes a year (SAIDI).")
     elif has_wide_bounds(given):
-        text = tr("SAIDI is between {saidi} and {high} minutes a year, by connection.")
+        text = tr("Pipe breaks leave the average customer without water for {saidi} to {high} minutes a year (SAIDI).")
     else:
-        text = tr("SAIDI is {saidi} minutes a year, by connection.")
-    figures = {"saidi": "SAIDI", "connection": "SAIDI_CONNECTION", "high": "SAIDI_HIGH"}
+        text = tr("Pipe breaks leave the average customer without water for {saidi} minutes a year (SAIDI).")
+    figures = {"saidi": "SAIDI", "high": "SAIDI_HIGH"}
     text = text.format(**{key: brief(given.get(name)) for key, name in figures.items()})
-    if given.get("NEVER_SUPPLIED"):
+    if given.get("NEVER_SUPPLIED", 0) > _SMALL_SHARE:
         text = f"{text} {tr('Never supplied, and left out: {share}.', share=percent(given['NEVER_SUPPLIED']))}"
     return text
 
@@ -104,12 +110,18 @@ def has_wide_bounds(numbers: Mapping[str, Any]) -> bool:
     return numbers.get("SAIDI_HIGH", 0) > 1.01 * numbers.get("SAIDI", 0) + 0.01
 
 
-def gravest_doubt(run: RunRecord) -> str:
-    """The problems layer has grave doubts first. With none, the log's first warning."""
+def causes_in(numbers: Mapping[str, Any]) -> dict[str, str]:
+    """The title of each cause that was counted, by the name of its number."""
+    titles = {f"SAIDI_{kind.name.upper()}": kind.title for kind in CAUSES.values()}
+    return {name: title for name, title in titles.items() if numbers.get(name)}
+
+
+def serious_question(run: RunRecord) -> str:
+    """The first sentence of the problems layer's first row, if that is an open question which could change much."""
     from qgis_waterrel.core import problems  # loaded by the run itself
 
     layer = run.layer(runs.PROBLEMS)
     for first in () if layer is None else layer.getFeatures(QgsFeatureRequest().setLimit(1)):
         if first[net.KIND] == problems.DOUBT and first[net.LEVEL] != problems.INFO:
-            return str(first[net.MESSAGE])
-    return next(iter(run.warnings), "")
+            return "".join(str(first[net.MESSAGE]).partition("?")[:2])
+    return ""

@@ -8,13 +8,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsFeatureRequest,
-    QgsFields,
     QgsProject,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -24,40 +20,14 @@ from qgis_waterrel.core.progress import Progress
 
 from ..support.dependencies import dependency_message
 from . import runs
-from .background import Job
+from .background import Job, Snapshot
 from .runs import RunRecord
 
 if TYPE_CHECKING:
     from .places import Places
 
-SHUT_OFF, WHY = "shutoff", "why"  # the map tools
-
-
-class Snapshot:
-    """A layer as it is now. A thread may read it, whatever becomes of the layer meanwhile."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self._source = QgsVectorLayerFeatureSource(layer)
-        self._name, self._crs, self._fields = layer.name(), layer.crs(), layer.fields()
-        self._type, self._count = layer.wkbType(), layer.featureCount()
-
-    def sourceName(self) -> str:
-        return self._name
-
-    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
-        return self._crs
-
-    def fields(self) -> QgsFields:
-        return self._fields
-
-    def wkbType(self) -> Any:
-        return self._type
-
-    def featureCount(self) -> int:
-        return max(self._count, 1)
-
-    def getFeatures(self, request: QgsFeatureRequest | None = None, flags: Any = None) -> Any:
-        return self._source.getFeatures(QgsFeatureRequest() if request is None else request)
+# The panel's pages that are not a Processing tool's form
+SHUT_OFF, WHY, SOURCES, SETUP = "shut off a pipe", "ask why", "place sources", "set-up"
 
 
 class NetworkLoader(QObject):
@@ -74,7 +44,10 @@ class NetworkLoader(QObject):
     def holds(self, run: RunRecord) -> bool:
         return self.loaded is not None and self._layers == _layers_of(run)
 
-    def load(self, run: RunRecord, done: Callable[[Places], None], failed: Callable[[str], None]) -> Job | None:
+    def load(
+        self, run: RunRecord, first: Callable[[], Any], done: Callable[[Places], None], failed: Callable[[str], None]
+    ) -> Job | None:
+        """`first` is called in the job's thread."""
         self.drop()
         layers = _layers_of(run)
         text = tr("Layer '{layer}' has a filter, which hides a part of the network. Clear the filter.")
@@ -91,7 +64,7 @@ class NetworkLoader(QObject):
             done(loaded)
 
         context = QgsProject.instance().transformContext()
-        self.job = Job(partial(_read, [Snapshot(layer) for layer in layers], context), keep, failed)
+        self.job = Job(partial(_read, first, [Snapshot(layer) for layer in layers], context), keep, failed)
         return self.job
 
     @pyqtSlot()
@@ -116,9 +89,11 @@ def _layers_of(run: RunRecord) -> list[QgsVectorLayer]:
     return [layer for layer in layers if layer is not None]
 
 
-def _read(layers: list[Snapshot], context: QgsCoordinateTransformContext, progress: Progress) -> Places:
+def _read(
+    first: Callable[[], Any], layers: list[Snapshot], context: QgsCoordinateTransformContext, progress: Progress
+) -> Places:
     """The library is first imported here, since that alone would hold up the window for seconds."""
-    from . import shutoff_tool, why_tool  # noqa: F401
     from .places import read_places
 
+    first()
     return read_places(layers, context, progress)

@@ -1,80 +1,88 @@
-"""The panel: the current run with its indices, themes, lists and next steps, or else the page of a map tool."""
+"""The panel: the set-up and the results as two tabs, or else the page of a tool."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.gui import QgsDockWidget, QgsMessageViewer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt, pyqtSlot
-from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QFrame,
-    QGridLayout,
-    QLabel,
-    QScrollArea,
-    QSizePolicy,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, pyqtSlot
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
-from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import MISSING, fixed, number, percent
 
-from . import groups, runs, settings
-from .lists import Lists
-from .messages import has_wide_bounds
-from .network import SHUT_OFF, WHY
+from . import runs
+from .live_setup import LiveSetup
+from .network import SETUP, SHUT_OFF, SOURCES, WHY
+from .results_page import ResultsPage
 from .runs import RunRecord
-from .widgets import Busy, button, icon_button, open_file, row_of, say, text_label, tip
+from .setup_page import LAYERS, SetupPage
+from .tables import vector_layer
+from .tool_page import ToolPage
+from .widgets import Busy
+from .workspace import Workspace
 
-if TYPE_CHECKING:
-    from .window import Desktop
 
-_OUR_STYLES = "WaterRel: "
-
-
-class _Scroller(QScrollArea):
+class _Body(QScrollArea):
     """On a short screen the panel scrolls, rather than make the window taller than the screen."""
 
     def sizeHint(self) -> QSize:
-        return QSize(52 * self.fontMetrics().averageCharWidth(), 500)
+        return QSize(56 * self.fontMetrics().averageCharWidth(), 500)
 
 
 class Panel(QgsDockWidget):
-    def __init__(self, desktop: Desktop) -> None:
-        super().__init__("WaterRel", desktop.iface.mainWindow())
+    def __init__(self, workspace: Workspace, actions: Mapping[str, Any]) -> None:
+        super().__init__("WaterRel", workspace.iface.mainWindow())
         self.setObjectName("WaterRelPanel")
-        self._desktop = desktop
-        self.busy, self.overview = Busy(), Overview(desktop)
+        self._workspace, self._actions = workspace, actions
+        self.live, self.busy, self.tabs = LiveSetup(workspace), Busy(), QTabWidget()
+        self.setup, self.results = SetupPage(workspace, self.live), ResultsPage(workspace, self.live, actions)
         self.page: Any = None
-        body, scroller = QWidget(), _Scroller()
+        self.tabs.setDocumentMode(True)
+        self.tabs.addTab(self.setup, tr("Set-up"))
+        self.tabs.addTab(self.results, tr("Results"))
+        body, scroller = QWidget(), _Body()
         self._column = QVBoxLayout(body)
         self._column.setContentsMargins(4, 4, 4, 4)
+        self._column.setSpacing(4)
+        self._column.addWidget(self.tabs, 1)
         self._column.addWidget(self.busy)
-        self._column.addWidget(self.overview, 1)
         scroller.setWidgetResizable(True)
         scroller.setFrameShape(QFrame.Shape.NoFrame)
         scroller.setWidget(body)
-        scroller.setMinimumWidth(46 * self.fontMetrics().averageCharWidth())
+        scroller.setMinimumWidth(48 * self.fontMetrics().averageCharWidth())
         self.setWidget(scroller)
-        self.closed.connect(self.close_page)
+        for signal in (self.closed, workspace.page_done):
+            signal.connect(self.close_page)
+        for signal in (self.tabs.currentChanged, self.visibilityChanged):
+            signal.connect(workspace.changed)
+        workspace.refreshed.connect(self._refresh)
+        workspace.page_wanted.connect(self.open_page)
+        workspace.arrived.connect(self._arrived)
+        workspace.began.connect(self._began)
+        workspace.ended.connect(self.busy.hide)
+        QgsProject.instance().cleared.connect(self._cleared)
+        workspace.network.dropped.connect(self._network_dropped)
 
-    def open_page(self, kind: str, places: Any, run: RunRecord) -> None:
-        """A page that is open already keeps its picture, and takes the mouse again."""
-        from .shutoff_tool import ShutOffPage
-        from .why_tool import WhyPage
+    def show_results(self) -> None:
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.results), True)
+        self.tabs.setCurrentWidget(self.results)
 
-        wanted = {SHUT_OFF: ShutOffPage, WHY: WhyPage}[kind]
-        if not isinstance(self.page, wanted):
-            self.close_page()
-            self.page = wanted(self._desktop, places, run)
-            self.overview.hide()
-            self._column.addWidget(self.page, 1)
-        self.page.take_mouse()
+    @pyqtSlot(str, object)
+    def open_page(self, kind: str, values: Mapping[str, Any] | None) -> None:
+        if kind in (SHUT_OFF, WHY):
+            self._start_map_tool(kind)
+        elif kind == SETUP:
+            self.tabs.setCurrentWidget(self.setup)
+        elif kind != SOURCES:
+            self._show_page(ToolPage(self._workspace, self.live, kind, values))
+        elif (pipes := vector_layer(self.live.setup.value("PIPES"))) is not None:
+            from .sources_tool import SourcesPage
+
+            self._show_page(SourcesPage(self._workspace, self.live, pipes))
+            self.page.take_mouse()
 
     @pyqtSlot()
     def close_page(self) -> None:
@@ -83,211 +91,72 @@ class Panel(QgsDockWidget):
             page.leave()
             page.hide()
             page.deleteLater()
-            self.overview.show()
+            self.tabs.show()
+            self._workspace.changed()
 
+    def _show_page(self, page: QWidget) -> None:
+        self.close_page()
+        self._workspace.highlight.clear()
+        self.page = page
+        self.tabs.hide()
+        self._column.insertWidget(0, page, 1)
 
-class Overview(QWidget):
-    """`refresh` reads everything anew from the project, so nothing here outlives a layer."""
+    def _start_map_tool(self, kind: str, made: RunRecord | None = None) -> None:
+        """It works on the layers as they are now, so a network that is missing or out of date is made first."""
+        workspace, live, run = self._workspace, self.live, made or runs.current_network()
+        again = partial(self._start_map_tool, kind)
+        is_old = run is not None and run.setup and live.is_out_of_date(run) and not live.setup.value("PRESSURE")
+        if made is None and (run is None or is_old or (kind == WHY and run.tool == runs.BUILD and run.setup)):
+            needs_figures = kind == WHY or (run is not None and run.tool == runs.ASSESS)
+            live.once_guessed(partial(live.assess if needs_figures else live.build, again))
+        elif run is not None and not workspace.network.holds(run):
+            workspace.follow(partial(workspace.network.load, run, _map_pages), lambda loaded: again(run))
+        elif run is not None:
+            if not isinstance(self.page, wanted := _map_pages()[kind]):  # one that is open keeps its picture
+                self._show_page(wanted(workspace, workspace.network.loaded, run, self._actions[kind]))
+            self.page.set_out_of_date(live.is_out_of_date(run))
+            self.page.take_mouse()
 
-    def __init__(self, desktop: Desktop) -> None:
-        super().__init__()
-        self._desktop = desktop
-        self.arrived = ""  # the tool that has just run, whose list is then put in front
-        self.runs, self.themes = _narrow_combo(), _narrow_combo()
-        self.runs.setToolTip(tr("The current run. The map tools and the later steps work on its network."))
-        self.runs.activated.connect(self._run_chosen)
-        self.themes.activated.connect(self._theme_chosen)
-        self.again = icon_button("mActionRefresh.svg", tr("Run again"), self._with_run(desktop.run_again))
-        options = icon_button("mActionOptions.svg", tr("Change the settings…"), self._with_run(self._edit))
-        log = icon_button("mIconInfo.svg", tr("Show the log"), self._with_run(self._show_log))
-        self.report = button(tr("Open report"), self._with_run(self._open_report))
-        self.note = text_label()
-        self.indices = QGridLayout()
-        self.indices.setVerticalSpacing(1)
-        self.indices.setHorizontalSpacing(12)
-        self.indices.setColumnStretch(0, 1)
-        self.lists = Lists(desktop)
-        self.steps = self._make_steps()
-        self._grid = QGridLayout()
-        self._grid.setSpacing(3)
-        self._theme_label = QLabel(tr("Map"))
-        self._with_a_run = (self.runs, self.again, options, log, self.report, self.lists)
-        self._spring = QWidget()
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
-        column.addLayout(row_of(self.runs, self.again, options, log))
-        column.addWidget(self.note)
-        column.addLayout(self.indices)
-        column.addLayout(row_of(self._theme_label, self.themes, self.report))
-        column.addWidget(self.lists, 1)
-        column.addLayout(self._grid)
-        column.addWidget(self._spring, 1)
-
-    def refresh(self) -> None:
-        run = runs.current_run()
-        self.runs.clear()
-        for each in runs.all_runs():
-            if each.has_network or each.takes_over:
-                self.runs.addItem(each.name, each.key)
-        self.runs.setCurrentIndex(self.runs.findData(run.key) if run else -1)
-        for widget in self._with_a_run:
-            widget.setVisible(run is not None)
-        self._spring.setVisible(run is None)
-        self.report.setEnabled(bool(run and run.file(runs.REPORT)))
-        say(self.note, _note(run))
-        self._show_indices(run)
-        self._show_themes(run)
-        self._show_steps()
-        self.lists.show_run(run, self.arrived)
-        self.arrived = ""
-
-    def _show_indices(self, run: RunRecord | None) -> None:
-        while (item := self.indices.takeAt(0)) is not None:
-            sip.delete(item.widget())
-        if run is None or "SAIDI" not in run.numbers:
+    @pyqtSlot()
+    def _refresh(self) -> None:
+        """Only what is in sight, so that a closed panel costs nothing."""
+        if not self.isVisible():
             return
-        columns = [(tr("Now"), run.numbers), *([(tr("Before"), run.before)] if run.before.get("SAIDI") else [])]
-        rows = [("", [title for title, _ in columns])]
-        for label, cell in _index_rows(run):
-            cells = [cell(numbers) for _, numbers in columns]
-            rows += [(label, cells)] if set(cells) != {MISSING} else []
-        for row, (label, cells) in enumerate(rows):
-            self.indices.addWidget(text_label(label, bold=row == 1), row, 0)
-            for column, text in enumerate(cells, 1):
-                shown = text_label(text, bold=(row, column) == (1, 1))
-                shown.setWordWrap(False)
-                shown.setMinimumWidth(0)
-                shown.setToolTip(tip(run.before_name) if column == 2 and run.before_name else "")
-                self.indices.addWidget(shown, row, column, Qt.AlignmentFlag.AlignRight)
+        has_run = runs.current_run() is not None
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.results), has_run)
+        if not has_run:
+            self.tabs.setCurrentWidget(self.setup)
+        if hasattr(self.page, "run_record"):
+            self.page.set_out_of_date(
+                self.live.is_out_of_date(runs.by_key(self.page.run_record.key) or self.page.run_record)
+            )
+        (self.tabs.currentWidget() if self.page is None else self.page).refresh()
 
-    def _show_themes(self, run: RunRecord | None) -> None:
-        layer = run.pipes if run else None
-        self.themes.clear()
-        if layer is not None:
-            for name in layer.styleManager().styles():
-                self.themes.addItem(name.removeprefix(_OUR_STYLES), name)
-            self.themes.setCurrentIndex(self.themes.findData(layer.styleManager().currentStyle()))
-        for widget in (self._theme_label, self.themes):
-            widget.setVisible(self.themes.count() > 1)
+    @pyqtSlot(object)
+    def _arrived(self, run: RunRecord) -> None:
+        if run.takes_over:
+            self.close_page()
+        if run.takes_over or run.tool == "reinforce":
+            self.show_results()
+        self.results.lists.arrived = run.tool
 
-    def _make_steps(self) -> dict[str, Any]:
-        desktop, steps = self._desktop, {}
-        for kind, label in ((SHUT_OFF, tr("Shut off a pipe")), (WHY, tr("Ask why"))):
-            steps[f"map {kind}"] = button(label, partial(desktop.start_tool, kind), desktop.actions[kind].text())
-            steps[f"map {kind}"].setIcon(desktop.actions[kind].icon())
-        for tool, label in (
-            ("sampletown", tr("Sample town…")),
-            ("checkdata", tr("Check data…")),
-            ("assess", tr("Assess…")),
-            ("assessinp", tr("EPANET file…")),
-            ("fitrates", tr("Fit rates…")),
-            ("criticality", tr("Rank pipes…")),
-            ("reinforce", tr("Plan measures…")),
-            ("report", tr("Write report…")),
-            ("compare", tr("Compare…")),
-        ):
-            algorithm = QgsApplication.processingRegistry().algorithmById(f"waterrel:{tool}")
-            if algorithm is not None:
-                steps[tool] = button(label, partial(desktop.open_dialog, tool), algorithm.displayName())
-        for step in steps.values():
-            step.setParent(self)
-            step.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        return steps
+    @pyqtSlot(object)
+    def _began(self, progressed: Any) -> None:
+        self.busy.follow(progressed, self._workspace.stop)
 
-    def _show_steps(self) -> None:
-        """Only what can be done now."""
-        if (network := runs.current_network()) is not None:
-            needless = ("sampletown", "assessinp", "" if runs.pair_to_compare(network) else "compare")
-            shown = [step for step in self.steps if step not in needless]
-        else:
-            shown = ["checkdata", "assess", *(["fitrates"] if runs.current_run() else ["sampletown", "assessinp"])]
-        for name, step in self.steps.items():
-            self._grid.removeWidget(step)
-            step.setVisible(name in shown)
-        for position, name in enumerate(name for name in shown if name in self.steps):
-            self._grid.addWidget(self.steps[name], *divmod(position, 2))
+    @pyqtSlot()
+    def _cleared(self) -> None:
+        self.setup.topic = LAYERS
 
-    def _with_run(self, action: Any) -> Any:
-        return lambda: (run := runs.current_run()) and action(run)
-
-    def _edit(self, run: RunRecord) -> None:
-        values = settings.repeated(run, keep_files=groups.is_edited(run))
-        self._desktop.open_dialog(run.tool, values, run.name)
-
-    def _open_report(self, run: RunRecord) -> None:
-        if report := run.file(runs.REPORT):
-            open_file(report)
-
-    def _show_log(self, run: RunRecord) -> None:
-        viewer = QgsMessageViewer(self)
-        viewer.setWindowTitle(run.name)
-        viewer.setMessageAsPlainText(run.log)
-        viewer.setModal(False)
-        viewer.show()
-
-    @pyqtSlot(int)
-    def _run_chosen(self, index: int) -> None:
-        for run in runs.all_runs():
-            if run.key == self.runs.itemData(index):
-                self._desktop.choose(run)
-
-    @pyqtSlot(int)
-    def _theme_chosen(self, index: int) -> None:
-        """Consumers are coloured by supply, so they would be misread under any other legend."""
-        run, name = runs.current_run(), self.themes.itemData(index)
-        if run is not None and run.pipes is not None:
-            run.pipes.styleManager().setCurrentStyle(name)
-            run.pipes.triggerRepaint()
-            node = runs.group_of(run).findLayer(run.layers.get(runs.CONSUMERS, ""))
-            if node is not None:
-                node.setItemVisibilityChecked(name == f"{_OUR_STYLES}{tr('Supply')}")
+    @pyqtSlot()
+    def _network_dropped(self) -> None:
+        if hasattr(self.page, "run_record"):
+            self.close_page()
 
 
-def _narrow_combo() -> QComboBox:
-    combo = QComboBox()
-    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(6)
-    combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    return combo
+def _map_pages() -> dict[str, Any]:
+    """They import the library, so the first call is made in a thread."""
+    from .shutoff_tool import ShutOffPage
+    from .why_tool import WhyPage
 
-
-def _note(run: RunRecord | None) -> str:
-    if run is None:
-        return tr("Start with 'Check data' on your own layers, or try the sample town.")
-    if run.emptied:
-        return tr("This run's layers were temporary, and are empty now. Run it again.")
-    if groups.is_edited(run):
-        return tr("The layers have been edited since the run, so its figures may no longer hold.")
-    return tr("An input layer has changed since this run. Run it again.") if run.stale else ""
-
-
-def _index_rows(run: RunRecord) -> list[tuple[str, Any]]:
-    """Each row's label, with what makes its cell from a run's numbers. A row that nobody has is left out."""
-
-    def figure(name: str) -> Any:
-        def cell(numbers: dict[str, Any]) -> str:
-            return ("≈ " if numbers.get(runs.ESTIMATE) and name in numbers else "") + number(numbers.get(name))
-
-        return cell
-
-    def weights(numbers: dict[str, Any]) -> str:
-        differ = numbers.get("WEIGHTED_BY") == res.BY_LENGTH or res.BY_LENGTH in (
-            each.get("WEIGHTED_BY") for each in (run.numbers, run.before)
-        )
-        names = {res.BY_LENGTH: tr("length"), res.BY_CONSUMERS: tr("consumers")}
-        return names.get(numbers.get("WEIGHTED_BY", ""), MISSING) if differ else MISSING
-
-    return [
-        (tr("SAIDI (min a year)"), figure("SAIDI")),
-        (tr("by connection alone"), lambda numbers: number(numbers.get("SAIDI_CONNECTION"))),
-        (tr("at most"), lambda numbers: number(numbers["SAIDI_HIGH"]) if has_wide_bounds(numbers) else MISSING),
-        (tr("SAIFI (times a year)"), figure("SAIFI")),
-        (tr("CAIDI (minutes)"), figure("CAIDI")),
-        (
-            tr("ASAI (share of time)"),
-            lambda numbers: f"{fixed(100 * numbers['ASAI'], 4)}%" if "ASAI" in numbers else MISSING,
-        ),
-        (tr("Never supplied"), lambda numbers: percent(numbers.get("NEVER_SUPPLIED"))),
-        (tr("Weighted by"), weights),
-    ]
+    return {SHUT_OFF: ShutOffPage, WHY: WhyPage}

@@ -21,6 +21,7 @@ from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.planning.features import is_pipe, place_ids, place_names
 from qgis_waterrel.planning.options import ShutOffOptions
 from qgis_waterrel.planning.picking import consumer_places
+from qgis_waterrel.planning.shutoff import valve_names
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.solved import SolvedNetwork
 
@@ -70,7 +71,6 @@ class Places:
     ) -> None:
         self.solved, self.consumers, self.crs = solved, consumers, crs
         self.warnings: list[str] = []
-        self.table: Any = None  # who is dry in which repair, once the user has asked
         links, nodes, network = solved.links, solved.nodes, solved.network
         self.shapes = np.concatenate([geometries(links), geometries(nodes)])
         self.ids, names = place_ids(links, nodes), place_names(links, nodes)
@@ -113,6 +113,14 @@ class Places:
     def title(self, place: int) -> str:
         """The utility's own name, with the street."""
         return f"{self.names[place]} ({self.streets[place]})" if self.streets[place] else str(self.names[place])
+
+    def valve_names(self, valves: Any) -> list[str]:
+        """One that is in no layer, such as the tap of a service, is named after its pipe."""
+        return valve_names(self.solved, np.array(valves, np.int64))
+
+    def valve_titles(self, valves: Any) -> list[str]:
+        named = zip(self.valve_names(valves), self.streets[np.array(valves, int)])
+        return [f"{name} ({street})" if street and street not in name else name for name, street in named]
 
     def longest_link(self, segment: int) -> int | None:
         links = self.links_in([segment])

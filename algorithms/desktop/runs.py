@@ -16,9 +16,14 @@ from qgis_waterrel.core.fields import results as res
 
 SCOPE = "WaterRel"  # of the project's entries
 LINKS, NODES, PIPES, CONSUMERS, PROBLEMS = "OUT_LINKS", "OUT_NODES", "OUT_PIPES", "OUT_CONSUMERS", "OUT_PROBLEMS"
-MEASURES, REPORT, MODEL = "OUT_MEASURES", "OUT_REPORT", "OUT_MODEL"
+MEASURES, REPORT, MODEL, ZONES = "OUT_MEASURES", "OUT_REPORT", "OUT_MODEL", "OUT_ZONES"
+ASSESS, BUILD = "assesssetup", "buildnetwork"  # the tools that the set-up is run with
 ESTIMATE = "ESTIMATE"  # among a run's numbers: true where they are not proven
 
+FOLDER_SUFFIX = "_waterrel"
+NO_WARNING = "skipMemoryLayersCheck"  # QGIS's own property: don't say that this temporary layer will be lost
+
+_MAKING_INPUTS = ("sampletown", "fitrates", "failurerates", "draftevents", "outagelog")
 _RECORD = "waterrel/run"
 
 
@@ -28,7 +33,8 @@ class RunRecord:
 
     `key` is new each time that the tool runs, and `parent` is the key of the run whose network it took. `looks` has the
     style given to each layer that had features. `edited` says that the user has saved edits to one, and `stale` that
-    an input has changed.
+    an input has changed. `digests` tell the same of a reopened project. `setup` holds the set-up's inputs, for a
+    run that was made from it.
     """
 
     key: str
@@ -47,6 +53,8 @@ class RunRecord:
     looks: dict[str, list[str]] = field(default_factory=dict)
     edited: bool = False
     stale: bool = False
+    setup: str = ""
+    digests: dict[str, str] = field(default_factory=dict)
 
     def layer(self, output: str) -> QgsVectorLayer | None:
         """An output layer, unless it was skipped, has been removed or can't be opened."""
@@ -54,12 +62,25 @@ class RunRecord:
         return layer if layer is not None and layer.isValid() else None
 
     def file(self, output: str) -> Path | None:
-        """An output file that still exists: where it was written, or beside a project that has moved."""
+        """An output file that still exists: beside the project, or where it was written."""
         if output not in self.files:
             return None
         written = Path(self.files[output])
-        beside = [folder / written.name] if (folder := results_folder()) and written.parent.name == folder.name else []
-        return next((path for path in (written, *beside) if path.is_file()), None)
+        places = [written]
+        if folder := results_folder():
+            places.insert(0, folder / self.folder_name / kept_name(written))
+            places += [folder / written.name] if written.parent.name == folder.name else []
+        return next((path for path in places if path.is_file()), None)
+
+    @property
+    def folder_name(self) -> str:
+        """Of its own folder, among the project's results."""
+        return f"{'assess' if self.tool == ASSESS else self.tool}_{self.key[:8]}"
+
+    @property
+    def present(self) -> list[tuple[str, QgsVectorLayer]]:
+        """The outputs that have a layer, with it."""
+        return [(output, layer) for output in self.layers if (layer := self.layer(output)) is not None]
 
     @property
     def pipes(self) -> QgsVectorLayer | None:
@@ -90,7 +111,22 @@ def is_temporary(layer: QgsVectorLayer) -> bool:
 def results_folder() -> Path | None:
     """Where temporary results are kept for good; None for a project that is not in a file."""
     name = QgsProject.instance().absoluteFilePath()
-    return Path(name).with_name(f"{Path(name).stem}_waterrel") if name else None
+    return Path(name).with_name(f"{Path(name).stem}{FOLDER_SUFFIX}") if name else None
+
+
+def kept_name(written: Path | str) -> str:
+    """What a temporary file is called among the project's results."""
+    path = Path(written)
+    return f"{path.stem.removeprefix('OUT_').lower()}{path.suffix}"
+
+
+def by_key(key: str) -> RunRecord | None:
+    return next((run for run in all_runs() if run.key == key), None)
+
+
+def result_layers() -> set[str]:
+    """The ids of our own layers, but for those that are meant to be inputs."""
+    return {name for run in all_runs() if run.tool not in _MAKING_INPUTS for name in run.layers.values()}
 
 
 def all_runs() -> list[RunRecord]:

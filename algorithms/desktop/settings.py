@@ -1,12 +1,14 @@
-"""What a tool's dialog opens with: the settings last used in this project, and the current run's layers."""
+"""What a tool opens with: the set-up, the settings last used in this project, and the current run's layers."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingFeatureSourceDefinition,
@@ -16,20 +18,27 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from qgis_waterrel.core.errors import WaterRelError
+from qgis_waterrel.setup.model import Setup
+
+from ..support import setups
 from ..support.compat import is_null
 from . import runs
 from .runs import RunRecord
 
-# These read the user's own layers with the same parameters, so they share one memory, and the second three draw on it.
-_SHARING = ("checkdata", "assess", "buildnetwork")
-_DRAWING_ON_THEM = ("fitrates", "failurerates", "exportinp")
-_SHARED = "data"
-_FORGETFUL = ("shutoff",)  # the last repair's pipes and stuck valves would join the next one's
+_EARLIER = "data"  # where projects from before set-ups hold the settings of their assessment
+# What a tool calls a parameter of the set-up, where that differs. None: it has the name, but means something else.
+_IN_THE_SETUP: dict[str, dict[str, str | None]] = {
+    "fitrates": {"DATE_FIELD": "BREAK_DATE_FIELD"},
+    "failurerates": {"INPUT": "PIPES"},
+    "report": {"ZONES": None, "VALVES": None},
+    **{tool: {"PIPES": None} for tool in ("shutoff", "searchorder", "crews")},
+    "assessinp": {"VALVES": None},
+}
 _LAYER_TYPES = ("source", "vector", "raster", "multilayer")
 _FROM_THE_RUN = ("LINKS", "NODES", "MODEL")
-_BUILT_FROM = ("PIPES", "SOURCES", "MORE_SOURCES", "CONSUMERS")
 _RESULTS_TAKEN = {"shutoff": ("CONSUMERS",), "report": ("CONSUMERS", "PROBLEMS", "ZONES")}
-_ALWAYS_WITH_MODEL = ("pressure", "shutoff")  # the others only if the figures count pressure
+_ALWAYS_WITH_MODEL = ("pressure", "shutoff", "blackout")  # the others only if the figures count pressure
 _MODEL_PARAMETER = {"importinp": "INPUT", "assessinp": "INPUT", "pressure": "MODEL"}
 
 
@@ -47,23 +56,21 @@ def from_text(text: str) -> dict[str, Any]:
     return {name: None if is_null(v) else v for name, v in values.items()} if isinstance(values, dict) else {}
 
 
-def remember(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> None:
-    """Destinations are left out, so that no later run overwrites a file unasked."""
-    outputs = {each.name() for each in algorithm.destinationParameterDefinitions()}
-    if algorithm.name() not in _FORGETFUL:
-        kept = {name: value for name, value in parameters.items() if name not in outputs}
-        _write(_memory_of(algorithm.name()), {**_read(_memory_of(algorithm.name())), **kept})
+def remember(tool: str, inputs: Mapping[str, Any]) -> None:
+    _write(tool, {**_read(tool), **inputs})
 
 
 def forget(algorithm: QgsProcessingAlgorithm) -> None:
-    QgsProject.instance().removeEntry(runs.SCOPE, f"settings/{_memory_of(algorithm.name())}")
+    QgsProject.instance().removeEntry(runs.SCOPE, f"settings/{algorithm.name()}")
 
 
-def offer_sample(town: RunRecord) -> None:
-    """Have the dialogs open on the sample town, unless the project has pipes of its own in use."""
-    if not _exists(_read(_SHARED).get("PIPES")):
-        layers = {output.removeprefix("OUT_"): layer for output, layer in town.layers.items()}
-        _write(_SHARED, {**layers, "TANKS": layers.get("SOURCES")})
+def earlier_setup() -> Setup | None:
+    values = _read(_EARLIER)
+    return setups.from_parameters(values) if _exists(values.get("PIPES")) else None
+
+
+def forget_earlier_setup() -> None:
+    QgsProject.instance().removeEntry(runs.SCOPE, f"settings/{_EARLIER}")
 
 
 def follow_layers(new_ids: Mapping[str, str]) -> None:
@@ -85,16 +92,8 @@ def renamed(text: str, new_ids: Mapping[str, str]) -> str:
 
 def opening_values(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
     """The values to fill in. A layer that is gone is left out, with its fields and expressions."""
-    tool, network = algorithm.name(), runs.current_network()
-    values = _read(_memory_of(tool))
-    if tool in _DRAWING_ON_THEM:
-        values = {**_read(_SHARED), **values}
-    if tool == "report":
-        values = {"DISTRICTS": _read(_SHARED).get("DISTRICTS"), **values}
-    if network is not None and algorithm.parameterDefinition("LINKS") is not None:
-        values = {name: value for name, value in values.items() if name not in _FROM_THE_RUN}
-        values.update(_from_network(algorithm, network))
-
+    remembered = {name: value for name, value in _read(algorithm.name()).items() if name not in _FROM_THE_RUN}
+    values = {**_from_setup(algorithm), **remembered, **supplied_values(algorithm)}
     definitions = [each for each in algorithm.parameterDefinitions() if each.name() in values]
     gone = {each.name() for each in definitions if each.type() in _LAYER_TYPES and not _exists(values[each.name()])}
     return {
@@ -104,6 +103,29 @@ def opening_values(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         and not gone.intersection(each.dependsOnOtherParameters())
         and (values[each.name()] is not None or not is_null(each.defaultValue()))
     }
+
+
+def opening_values_of(tool: str) -> dict[str, Any]:
+    return opening_values(QgsApplication.processingRegistry().algorithmById(f"waterrel:{tool}"))
+
+
+def supplied_values(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
+    """Those that come from the current run."""
+    network = runs.current_network()
+    return {} if network is None or not algorithm.parameterDefinition("LINKS") else _from_network(algorithm, network)
+
+
+def usual_outputs(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
+    """The outputs that a tool makes by default, as temporary ones."""
+    return {
+        each.name(): temporary_layer() if each.type() == "sink" else QgsProcessing.TEMPORARY_OUTPUT
+        for each in algorithm.destinationParameterDefinitions()
+        if each.createByDefault() or each.name() in ("OUT_SPREADSHEET", "OUT_UNCHOSEN")
+    }
+
+
+def is_destination(value: Any) -> bool:
+    return isinstance(value, QgsProcessingOutputLayerDefinition) or value == QgsProcessing.TEMPORARY_OUTPUT
 
 
 def repeated(run: RunRecord, *, keep_files: bool) -> dict[str, Any]:
@@ -134,8 +156,11 @@ def model_of(run: RunRecord) -> Path | None:
 
 def pressure_values(run: RunRecord) -> dict[str, Any]:
     """The parameters with which pressure was added to a run's network; none if it was not."""
-    studies = (each for each in runs.lineage(run) if "SAIDI_CONNECTION" in each.numbers)
-    return next((from_text(each.parameters) for each in studies), {})
+    for each in runs.lineage(run):
+        values = from_text(each.parameters)
+        if values.get("PRESSURE", each.tool in ("pressure", "assessinp")) and each.tool != runs.BUILD:
+            return values
+    return {}
 
 
 def layer_ids(value: Any) -> list[str]:
@@ -143,6 +168,23 @@ def layer_ids(value: Any) -> list[str]:
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.staticValue()
     return [each for each in (value if isinstance(value, list) else [value]) if isinstance(each, str) and each]
+
+
+def _from_setup(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
+    """The set-up's values for the parameters that the tool has too. A field goes only with its own layer."""
+    inputs: dict[str, Any] = {}
+    with suppress(WaterRelError):  # the set-up's page says why
+        inputs = setups.to_parameters(setups.project_setup(QgsProject.instance()) or earlier_setup() or Setup())
+    districts = {} if "DISTRICTS" in inputs else {"DISTRICTS": "ZONES", "DISTRICT_FIELD": "ZONE_NAME_FIELD"}
+    names = {**districts, **_IN_THE_SETUP.get(algorithm.name(), {})}
+    definitions = algorithm.parameterDefinitions()
+    values = {each.name(): inputs.get(names.get(each.name(), each.name()) or "") for each in definitions}
+    return {
+        each.name(): values[each.name()]
+        for each in definitions
+        if values[each.name()] is not None and not each.isDestination()
+        if all(values.get(layer) or layer == "LINKS" for layer in each.dependsOnOtherParameters())
+    }
 
 
 def _from_network(algorithm: QgsProcessingAlgorithm, network: RunRecord) -> dict[str, Any]:
@@ -158,9 +200,6 @@ def _from_network(algorithm: QgsProcessingAlgorithm, network: RunRecord) -> dict
     if tool == "compare":
         for prefix, run in zip(("BEFORE_", ""), runs.pair_to_compare(network) or ()):
             values.update({prefix + name: run.layers.get(f"OUT_{name}") for name in ("LINKS", "NODES", "CONSUMERS")})
-    if tool == "exportinp":  # it looks up heights and levels in the layers that the network was built from
-        built_with = from_text(runs.lineage(network)[-1].parameters)
-        values.update({name: built_with[name] for name in _BUILT_FROM if name in built_with})
     if (tool in _ALWAYS_WITH_MODEL or pressure_values(network)) and (model := model_of(network)):
         values["MODEL"] = str(model)
     return values
@@ -170,10 +209,6 @@ def _exists(value: Any) -> bool:
     names = layer_ids(value)
     project = QgsProject.instance()
     return bool(names) and all(project.mapLayer(name) is not None or "/" in name or "\\" in name for name in names)
-
-
-def _memory_of(tool: str) -> str:
-    return _SHARED if tool in _SHARING else tool
 
 
 def _read(memory: str) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpression, QgsRectangle
@@ -20,9 +20,19 @@ from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.outages.switching import find_ties
 from qgis_waterrel.planning.features import weight_text
 from qgis_waterrel.planning.options import ShutOffOptions
-from qgis_waterrel.planning.shutoff import Isolation, effects, isolate, log_isolation, try_in_model
+from qgis_waterrel.planning.shutoff import (
+    Isolation,
+    Restoration,
+    effects,
+    isolate,
+    log_isolation,
+    restoration,
+    restoration_in_model,
+    try_in_model,
+)
 from qgis_waterrel.pressure.options import LONGEST_HOURS, PressureOptions
 from qgis_waterrel.pressure.study import ShutOffTrial, open_study
 from qgis_waterrel.report import palette, themes
@@ -30,16 +40,13 @@ from qgis_waterrel.report.themes import MapClass
 
 from . import runs, settings
 from .background import Job
-from .crew_sheet import CrewSheet, SheetPrinter
-from .map_page import MapPage
-from .network import SHUT_OFF
+from .crew_sheet import CrewSheet, SheetPrinter, Switch
+from .map_page import NetworkPage
 from .overlay import Marks, geometry_of
 from .places import Picker, Places
 from .runs import RunRecord
-from .widgets import PAYLOAD, WrappedList, button, row_of, say, text_label, zoom_to
-
-if TYPE_CHECKING:
-    from .window import Desktop
+from .widgets import PAYLOAD, WrappedList, button, row_of, say, text_label
+from .workspace import Workspace
 
 _MOST_LISTED = 300  # valves, in the list and with labels; the layers and the crew sheet have them all
 _VALVE, _SEGMENT = "valve", "segment"
@@ -55,6 +62,7 @@ class _Hydraulics(QObject):
         self.asked: queue.SimpleQueue[tuple[Isolation, ShutOffOptions]] = queue.SimpleQueue()
         self._opening = places.solved, model, pressure
         self.job = Job(self._serve, lambda nothing: None, failed)
+        self.job.stays_open = True
 
     def _serve(self, progress: Progress) -> None:
         with open_study(*self._opening, progress) as study:
@@ -64,17 +72,21 @@ class _Hydraulics(QObject):
                     question = self.asked.get(timeout=0.1)
                     if self.asked.empty():
                         notes: list[str] = []
-                        trial = try_in_model(study, *question, replace(progress, info=notes.append, warn=notes.append))
-                        self.answered.emit((question, trial, notes))
+                        noting = replace(progress, info=notes.append, warn=notes.append)
+                        trial = try_in_model(study, *question, noting)
+                        back = restoration_in_model(study, *question, noting)
+                        self.answered.emit((question, trial, back, notes))
 
 
-class ShutOffPage(MapPage):
-    def __init__(self, desktop: Desktop, places: Places, run: RunRecord) -> None:
-        super().__init__(desktop, places, run, SHUT_OFF, tr("Shut-off"))
+class ShutOffPage(NetworkPage):
+    def __init__(self, workspace: Workspace, places: Places, run: RunRecord, action: Any) -> None:
+        super().__init__(workspace, places, run, action, tr("Shut-off"))
         self.repaired: list[int] = []
         self.stuck: list[int] = []
         self.found: Isolation | None = None
+        self.back: Restoration | None = None
         self.trial: ShutOffTrial | None = None
+        self._ties = find_ties(places.solved)
         self._valves = Picker(places.shapes, np.empty(0, int))
         self._model = settings.model_of(run)
         self._question: tuple[Isolation, ShutOffOptions] | None = None
@@ -87,7 +99,7 @@ class ShutOffPage(MapPage):
         self.rows = WrappedList()
         self.rows.itemClicked.connect(self._row_clicked)
         self.drain = QCheckBox(tr("Also close drain-back valves"))
-        self.drain.setToolTip(tr("Their far side goes dry anyway, but its water would run back into the trench."))
+        self.drain.setToolTip(tr("Their far side loses water too, but its water would run back into the trench."))
         self.drain.toggled.connect(self._show)
         self.start_hour, self.hours = self._hours_box(ShutOffOptions.start_hour), self._hours_box(0)
         self.hours.setSuffix(f" {tr('h')}")
@@ -150,7 +162,7 @@ class ShutOffPage(MapPage):
         return box
 
     def _options(self) -> ShutOffOptions:
-        given = settings.pressure_values(self.run)
+        given = settings.pressure_values(self.run_record)
         dry, full = (
             given.get(name.upper()) or getattr(PressureOptions, name) for name in ("dry_pressure", "full_pressure")
         )
@@ -165,11 +177,12 @@ class ShutOffPage(MapPage):
     def _isolate(self) -> None:
         solved, options = self.places.solved, self._options()
         self.found, self.trial, self._warnings, self._model_notes = None, None, [], []
-        self._question = None
+        self._question = self.back = None
         if self.repaired:
             places = np.arange(len(self.places.ids))
             stuck = np.isin(places, self.stuck) if self.stuck else None
             self.found = isolate(solved, np.isin(places[: solved.network.links], self.repaired), stuck)
+            self.back = restoration(solved, self.found, self._ties)
             log = Progress(info=lambda message: None, warn=self._warnings.append)
             log_isolation(solved, self.found, stuck, options, log)
             self._ask_model(self.found, options)
@@ -177,8 +190,7 @@ class ShutOffPage(MapPage):
 
     def _ask_model(self, found: Isolation, options: ShutOffOptions) -> None:
         if self._model is None:
-            added = self.places.solved.added
-            if added and added.lost[found.shut].any():
+            if any((cause.added.lost[found.shut] > 0).any() for cause in self.places.solved.causes):
                 text = tr("Others stay connected and get no water during this repair. Give the model to see who.")
                 self._model_notes = [text]
             return
@@ -192,7 +204,7 @@ class ShutOffPage(MapPage):
     @pyqtSlot(object)
     def _model_answered(self, answer: Any) -> None:
         if answer[0] is self._question:
-            _, self.trial, self._model_notes = answer
+            _, self.trial, self.back, self._model_notes = answer
             self._show()
 
     def _model_failed(self, message: str) -> None:
@@ -203,10 +215,11 @@ class ShutOffPage(MapPage):
     def _show(self) -> None:
         found = self.found
         self.rows.clear()
+        self.workspace.highlight.clear()
         for widget in (self.keep, self.sheet):
             widget.setEnabled(found is not None)
         self.drain.setEnabled(found is not None and len(found.drain_valves) > 0)
-        say(self.notes, *self.standing_warnings, *self._warnings, *self._model_notes)
+        say(self.notes, *self.places.warnings, *self._warnings, *self._caution(), *self._model_notes)
         if found is None:
             say(self.headline)
             say(self.hint, tr("Click the pipe to repair. Ctrl+click adds another, and Esc clears."))
@@ -220,14 +233,34 @@ class ShutOffPage(MapPage):
         say(self.hint, tr("Click a valve on the map if it is stuck."))
         for look, text in self._totals(found, effect):
             self.rows.add(text, look.codes[0], look.colour)
-        for valve in self.stuck:
-            self.rows.add(tr("Stuck: {valve}", valve=self.places.title(valve)), valve, themes.stuck_valve().colour)
-        for valve in valves[:_MOST_LISTED].tolist():
-            self.rows.add(tr("Close {valve}", valve=self.places.title(valve)), valve, palette.INK)
+        for valve, title in zip(self.stuck, self.places.valve_titles(self.stuck)):
+            self.rows.add(tr("Stuck: {valve}", valve=title), valve, themes.stuck_valve().colour)
+        for valve, title in zip(valves.tolist(), self.places.valve_titles(valves[:_MOST_LISTED])):
+            self.rows.add(tr("Close {valve}", valve=title), valve, palette.INK)
+        for step in self._switching():
+            self.rows.add(step.text, step.valve, palette.LEAF if step.opens else palette.INK)
         self.picture.show(self._marks(valves, effect))
 
     def _to_close(self, found: Isolation) -> np.ndarray:
         return np.append(found.valves, found.drain_valves) if self.drain.isChecked() else found.valves
+
+    def _switching(self) -> list[Switch]:
+        """The steps that bring water back, in order."""
+        if (back := self.back) is None:
+            return []
+        places, first = self.places, back.close[:0] if self.drain.isChecked() else back.close
+        text = tr("Then close {valve}, so that no water runs back into the repair")
+        steps = [Switch(v, False, text.format(valve=t)) for v, t in zip(first.tolist(), places.valve_titles(first))]
+        for valve, title, weight in zip(back.open.tolist(), places.valve_titles(back.open), back.weights.tolist()):
+            text = tr("Then open {valve}: water comes back to {weight}") if weight else tr("Then open {valve}")
+            steps.append(
+                Switch(valve, True, text.format(valve=title, weight=weight_text(weight, places.solved.network)))
+            )
+        return steps
+
+    def _caution(self) -> list[str]:
+        is_unchecked = self.back is not None and len(self.back.open) and not self.back.checked
+        return [tr("Before you open a valve, check that it does not separate two pressure zones.")] * bool(is_unchecked)
 
     def _totals(self, found: Isolation, effect: np.ndarray) -> list[tuple[MapClass, str]]:
         """A line for each effect that somebody suffers, the gravest first."""
@@ -240,27 +273,34 @@ class ShutOffPage(MapPage):
                 weight = known[code] if code in known else float(network.weight[suffering].sum())
                 text, count = f"{look.label}: {weight_text(weight, network)}", int((at_customers == code).sum())
                 if places.consumers is not None and network.basis == res.BY_CONSUMERS and count != weight:
-                    text = tr("{total} (consumers: {count})", total=text, count=number(count))
+                    text = tr("{total} (customers: {count})", total=text, count=number(count))
                 lines.append((look, text))
         return lines
 
     def _marks(self, valves: np.ndarray, effect: np.ndarray) -> list[Marks]:
         places, links = self.places, self.places.solved.network.links
         looks, at_customers = themes.shutoff().classes, places.of_customers(effect)
-        middles = places.middles(self.repaired)
+        middles, steps = places.middles(self.repaired), self._switching()
+        valves = np.array([*valves, *(step.valve for step in steps if not step.opens)], int)
+        opened = [step.valve for step in steps if step.opens]
+        restored = np.zeros(links, bool) if self.back is None else self.back.through[:links] >= 0
         return [
             *(Marks(look, places.shapes[:links][effect[:links] == look.codes[0]]) for look in looks),
             *(
                 Marks(replace(look, width_mm=0.8), places.customer_shapes[at_customers == look.codes[0]])
                 for look in looks
             ),
+            Marks(MapClass("", palette.LEAF, 0.5), places.shapes[:links][restored]),
             Marks(themes.repair(), middles),
             Marks(
                 themes.valve_to_close(),
                 places.points(valves),
-                list(places.names[valves]) * (len(valves) <= _MOST_LISTED),
+                places.valve_names(valves) if len(valves) <= _MOST_LISTED else (),
             ),
-            Marks(themes.stuck_valve(), places.points(self.stuck), list(places.names[self.stuck])),
+            Marks(
+                replace(themes.valve_to_close(), colour=palette.LEAF), places.points(opened), places.valve_names(opened)
+            ),
+            Marks(themes.stuck_valve(), places.points(self.stuck), places.valve_names(self.stuck)),
         ]
 
     @pyqtSlot(QListWidgetItem)
@@ -268,9 +308,10 @@ class ShutOffPage(MapPage):
         what, places = item.data(PAYLOAD), self.places
         if self.found is not None and isinstance(what, str):
             suffering = effects(self.found, self.trial)[0] == what
-            zoom_to(self.canvas, geometry_of(places.corners(places.shapes[suffering])), places.crs, flash=False)
+            self.workspace.highlight.clear()
+            self.workspace.highlight.zoom([geometry_of(places.corners(places.shapes[suffering]))], places.crs)
         else:
-            zoom_to(self.canvas, geometry_of(places.points([what])), places.crs)
+            self.workspace.highlight.show([geometry_of(places.points([what]))], places.crs)
 
     def _name(self) -> str:
         return tr("Shut-off of {pipe}", pipe=self.places.title(self.repaired[0]))
@@ -278,11 +319,11 @@ class ShutOffPage(MapPage):
     def _keep(self) -> None:
         """By the Processing tool, so that the layers are those that a model or a script would get."""
         places, options = self.places, self._options()
-        consumers = runs.inherited_layer(self.run, runs.CONSUMERS)
+        consumers = runs.inherited_layer(self.run_record, runs.CONSUMERS)
         ids = ", ".join(QgsExpression.quotedString(each) for each in places.ids[self.repaired])
         parameters = {
-            "LINKS": self.run.layers[runs.LINKS],
-            "NODES": self.run.layers[runs.NODES],
+            "LINKS": self.run_record.layers[runs.LINKS],
+            "NODES": self.run_record.layers[runs.NODES],
             "CONSUMERS": None if consumers is None else consumers.id(),
             "LINK_FILTER": f"to_string({net.ID}) IN ({ids})",
             "STUCK": ", ".join(f"{net.ID}:{each}" for each in places.ids[self.stuck]),
@@ -293,28 +334,31 @@ class ShutOffPage(MapPage):
             "DRY_PRESSURE": options.pressure.dry_pressure,
             "FULL_PRESSURE": options.pressure.full_pressure,
             **{name: settings.temporary_layer() for name in ("OUT_VALVES", runs.LINKS)},
+            "OUT_SWITCHING": settings.temporary_layer() if self._switching() else None,
             runs.NODES if consumers is None else runs.CONSUMERS: settings.temporary_layer(),
         }
-        self.desktop.run_tool("shutoff", self._name(), parameters)
+        self.workspace.run_tool("shutoff", self._name(), parameters)
 
     def _print(self) -> None:
         if (found := self.found) is None:
             return
         valves, effect = self._to_close(found), effects(found, self.trial)[0]
-        unchecked = [tr("Pressure was not checked: others may go dry though they stay connected.")]
+        unchecked = [tr("Pressure was not checked: others may lose water though they stay connected.")]
         on_pressure = [*([] if self.working else self._model_notes), *(unchecked if self.trial is None else [])]
         sheet = CrewSheet(
             title=self._name(),
             places=self.places,
             marks=self._marks(valves, effect),
             totals=self._totals(found, effect),
-            notes=[*self.standing_warnings, *self._warnings, *on_pressure],
+            notes=[*self.standing_warnings, *self._warnings, *self._caution(), *on_pressure],
             valves=valves,
             stuck=list(self.stuck),
+            switching=self._switching(),
+            back=self.back,
             found=found,
             trial=self.trial,
         )
         if self.printer is not None:
             self.printer.cancel()
-        self.printer = SheetPrinter(self.desktop, sheet)
+        self.printer = SheetPrinter(self.workspace, sheet)
         self.printer.ask_and_print()

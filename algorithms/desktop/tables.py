@@ -1,4 +1,4 @@
-"""Lists a table's true fields in a dialog, where QGIS can't open the file or takes its title for the header."""
+"""A layer's or a table's true fields, also where QGIS can't open the file or takes its title for the header."""
 
 from __future__ import annotations
 
@@ -6,71 +6,48 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsFields, QgsProcessingContext, QgsProject, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSlot
+from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from qgis_waterrel.core.errors import WaterRelError
 
-from ..support.compat import is_null, new_field
-from ..support.definitions import TableParameter, text_file
+from ..support.compat import is_null
+from ..support.definitions import text_file
+from .settings import layer_ids
 
 _UNNAMED = re.compile(r"(?i)field_?\d+")  # what GDAL and QGIS call a column that has no heading
 
 
-class TrueFields(QObject):
-    """Follows one table of a dialog. The tool then finds the header by the fields that were chosen."""
-
-    def __init__(self, dialog: Any, name: str) -> None:
-        super().__init__(dialog)
-        self._name = name
-        dialog.mainWidget().wrappers[name].widgetValueHasChanged.connect(self._list)
-
-    @pyqtSlot()
-    def _list(self) -> None:
-        dialog = self.parent()
-        wrappers = dialog.mainWidget().wrappers
-        if not (names := _missed_headings(dialog.algorithm(), self._name, wrappers[self._name].parameterValue())):
-            return
-        dialog.messageBar().clearWidgets()  # QGIS has just said that it can't list the fields
-        fields = QgsFields()
-        for name in names:
-            fields.append(new_field(name, str))
-        for wrapper in wrappers.values():
-            widget, parents = wrapper.wrappedWidget(), wrapper.parameterDefinition().dependsOnOtherParameters()
-            if self._name in parents and widget.inherits("QgsFieldComboBox"):
-                sip.cast(widget, QgsFieldComboBox).setFields(fields)
+def vector_layer(value: Any) -> QgsVectorLayer | None:
+    """The project's layer or the file that a parameter's value names."""
+    for name in layer_ids(value)[:1]:
+        layer = QgsProject.instance().mapLayer(name)
+        if layer is None:
+            options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+            options.skipCrsValidation = True
+            layer = QgsVectorLayer(name, "", "ogr", options)
+        if isinstance(layer, QgsVectorLayer) and layer.isValid():
+            return layer
+    return None
 
 
-def follow_tables(dialog: Any) -> None:
-    """Do so for each table that has fields to choose."""
-    definitions = dialog.algorithm().parameterDefinitions()
-    parents = {name for each in definitions for name in each.dependsOnOtherParameters()}
-    for each in definitions:
-        if isinstance(each, TableParameter) and each.name() in parents:
-            TrueFields(dialog, each.name())
+def field_names(value: Any) -> list[str]:
+    """The tool finds a table's header by the fields that were chosen from these."""
+    layer = vector_layer(value)
+    seen = [] if layer is None else layer.fields().names()
+    if layer is not None and (layer.isSpatial() or (len(seen) > 1 and not any(map(_UNNAMED.fullmatch, seen)))):
+        return seen
 
-
-def _missed_headings(algorithm: Any, name: str, value: Any) -> list[str]:
-    """Empty if QGIS has read the header itself."""
     from qgis_waterrel.inputs.spreadsheets import MOST_TITLE_ROWS, likely_header, top_rows
 
-    from ..support.destinations import file_of
+    from ..support.reading import file_of
 
-    context = QgsProcessingContext()
-    context.setProject(QgsProject.instance())
-    layer: QgsVectorLayer | None = algorithm.parameterAsVectorLayer({name: value}, name, context) if value else None
-    seen = layer.fields().names() if layer else []
-    if layer and (layer.isSpatial() or (len(seen) > 1 and not any(map(_UNNAMED.fullmatch, seen)))):
-        return []
     rows: list[list[str]] = []
-    if path := text_file(str(file[0]) if layer and (file := file_of(layer)) else value):
+    if path := text_file(str(file[0]) if layer is not None and (file := file_of(layer)) else value):
         with suppress(WaterRelError, OSError):  # the run says why
             rows = top_rows(path)
-    elif layer:
+    elif layer is not None:
         top = layer.getFeatures(QgsFeatureRequest().setLimit(MOST_TITLE_ROWS))
         rows = [[each for each in seen if not _UNNAMED.fullmatch(each)]]
         rows += [["" if is_null(cell) else str(cell) for cell in feature.attributes()] for feature in top]
     header = likely_header(rows)
-    return [] if set(header) <= set(seen) else header
+    return seen if set(header) <= set(seen) else header

@@ -3,23 +3,31 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsProject
-from qgis.PyQt.QtCore import QSize, Qt, QUrl, pyqtSlot
+from qgis.core import QgsApplication, QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsProject, QgsRectangle
+from qgis.gui import QgsRubberBand
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QSize, Qt, QUrl, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtGui import QColor, QDesktopServices, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QListView,
     QListWidget,
     QListWidgetItem,
+    QMenu,
     QProgressBar,
     QPushButton,
+    QScrollArea,
     QSizePolicy,
     QToolButton,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -27,6 +35,17 @@ from qgis_waterrel.core.language import tr
 
 PAYLOAD = Qt.ItemDataRole.UserRole
 _STREET_SCALE = 2500
+_MARK = "#e600e6"  # no theme of ours uses it
+
+
+@dataclass(frozen=True)
+class Row:
+    """A line of a list, with its place on the map."""
+
+    text: str
+    colour: str = ""
+    shape: QgsGeometry | None = None
+    crs: Any = None
 
 
 def text_label(text: str = "", *, bold: bool = False) -> QLabel:
@@ -76,9 +95,124 @@ def row_of(*widgets: QWidget) -> QHBoxLayout:
     return row
 
 
+def column_in(widget: QWidget, spacing: int = 4) -> QVBoxLayout:
+    column = QVBoxLayout(widget)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(spacing)
+    return column
+
+
+def clear(layout: Any) -> None:
+    """Its widgets are deleted later, since one of them may be the sender of the present signal."""
+    while (item := layout.takeAt(0)) is not None:
+        if item.widget() is not None:
+            item.widget().hide()
+            item.widget().deleteLater()
+
+
+def main_button(text: str, action: Callable[[], Any], hint: str = "") -> QPushButton:
+    """The one that a page leads to."""
+    made = button(text, action, hint)
+    made.setDefault(True)
+    made.setFont(text_label(bold=True).font())
+    return made
+
+
+def menu_button(text: str, menu: QMenu) -> QPushButton:
+    made = QPushButton(text)
+    made.setMenu(menu)
+    return made
+
+
+def heading_row(title: str, close: Callable[[], Any]) -> QHBoxLayout:
+    """The top of a tool's page."""
+    row = row_of(text_label(title, bold=True), button(tr("Close"), close))
+    row.setStretch(0, 1)
+    return row
+
+
+def is_open(page: QWidget) -> bool:
+    return not sip.isdeleted(page) and not page.isHidden()
+
+
+def shape_of(wkb: str) -> QgsGeometry:
+    """From hexadecimal text."""
+    shape = QgsGeometry()
+    shape.fromWkb(bytes.fromhex(wkb))
+    return shape
+
+
 def open_file(path: Path) -> None:
     """In the program that the user's computer has for it."""
     QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+
+class Combo(QComboBox):
+    """Takes the width that there is. `opening` lets its owner list the entries as they are then."""
+
+    opening = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(4)
+        self.setMaxVisibleItems(20)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def offer(self, entries: list[tuple[str, Any]], chosen: Any) -> None:
+        """Texts with their data. A list that is the same is left alone, since it may be open."""
+        if entries != [(self.itemText(row), self.itemData(row)) for row in range(self.count())]:
+            self.clear()
+            for text, data in entries:
+                self.addItem(text, data)
+        self.setCurrentIndex(self.findData(chosen))
+
+    def showPopup(self) -> None:
+        self.opening.emit()
+        super().showPopup()
+
+    def focusInEvent(self, event: Any) -> None:
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.opening.emit()  # the arrow keys choose without opening it
+        super().focusInEvent(event)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # the wheel scrolls the page, and must not change a choice on its way
+
+
+class Fold(QToolButton):
+    """A heading with an arrow. It is checked while what it stands for is shown."""
+
+    def __init__(self, text: str, toggled: Callable[[], Any]) -> None:
+        super().__init__()
+        self.setText(text)
+        self.setCheckable(True)
+        self.setStyleSheet("QToolButton { border: none; background: transparent }")
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.setIconSize(QSize(10, 10))
+        self.setArrowType(Qt.ArrowType.RightArrow)
+        self.toggled.connect(lambda on: self.setArrowType(Qt.ArrowType.DownArrow if on else Qt.ArrowType.RightArrow))
+        self.toggled.connect(lambda: toggled())
+
+
+class Scroller(QScrollArea):
+    """A column that takes the room that is left, and scrolls if that is too little."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        body = QWidget()
+        self.column = column_in(body, 6)
+        self.column.setContentsMargins(0, 2, 4, 2)
+        self.column.addStretch(1)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setMinimumHeight(70)
+        self.setWidget(body)
+
+    def add(self, *widgets: QWidget) -> None:
+        for widget in widgets:
+            self.column.insertWidget(self.column.count() - 1, widget)
 
 
 class WrappedList(QListWidget):
@@ -134,20 +268,50 @@ class Busy(QWidget):
         self._bar.setValue(int(percent))
 
 
-def zoom_to(canvas: Any, shape: QgsGeometry, crs: Any, *, flash: bool = True) -> None:
-    """Bring a shape into view, near enough to make out a street, and flash it."""
-    box = shape.boundingBox()
-    try:
-        transform = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), QgsProject.instance())
-        box = transform.transformBoundingBox(box)
-    except QgsCsException:  # it lies outside the map's CRS
-        return
-    if box.width() or box.height():
-        canvas.setExtent(box.buffered(0.25 * max(box.width(), box.height())))
-    else:
-        canvas.setCenter(box.center())
-    if canvas.scale() < _STREET_SCALE or not (box.width() or box.height()):
-        canvas.zoomScale(_STREET_SCALE)
-    canvas.refresh()
-    if flash:
-        canvas.flashGeometries([shape], crs)
+class Highlight:
+    """Marks the shapes of the row that was clicked, until another is."""
+
+    def __init__(self, canvas: Any) -> None:
+        self._canvas = canvas
+        self.bands: list[QgsRubberBand] = []
+
+    def show(self, shapes: Sequence[QgsGeometry], crs: Any) -> None:
+        self.clear()
+        by_kind: dict[Any, list[QgsGeometry]] = {}
+        for part in (part for shape in shapes for part in shape.asGeometryCollection()):
+            by_kind.setdefault(part.type(), []).append(part)
+        for kind, parts in by_kind.items():
+            band, colour = QgsRubberBand(self._canvas, kind), QColor(_MARK)
+            colour.setAlpha(120)
+            band.setColor(colour)
+            band.setWidth(9)
+            band.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
+            band.setIconSize(12)
+            band.setToGeometry(QgsGeometry.collectGeometry(parts), crs)
+            self.bands.append(band)
+        self.zoom(shapes, crs)
+
+    def zoom(self, shapes: Sequence[QgsGeometry], crs: Any) -> None:
+        """Bring the shapes into view, near enough to make out a street."""
+        boxes, canvas = [shape.boundingBox() for shape in shapes if not shape.isEmpty()], self._canvas
+        if not boxes:
+            return
+        least = (min(map(edge, boxes)) for edge in (QgsRectangle.xMinimum, QgsRectangle.yMinimum))
+        most = (max(map(edge, boxes)) for edge in (QgsRectangle.xMaximum, QgsRectangle.yMaximum))
+        try:
+            transform = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), QgsProject.instance())
+            box = transform.transformBoundingBox(QgsRectangle(*least, *most))
+        except QgsCsException:  # it lies outside the map's CRS
+            return
+        if box.width() or box.height():
+            canvas.setExtent(box.buffered(0.25 * max(box.width(), box.height())))
+        else:
+            canvas.setCenter(box.center())
+        if canvas.scale() < _STREET_SCALE or not (box.width() or box.height()):
+            canvas.zoomScale(_STREET_SCALE)
+        canvas.refresh()
+
+    def clear(self) -> None:
+        while self.bands:
+            self._canvas.scene().removeItem(band := self.bands.pop())
+            sip.delete(band)

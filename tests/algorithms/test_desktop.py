@@ -1,6 +1,6 @@
 """The tutorial, the panel and the map tools, in one real QGIS window with real clicks.
 
-The steps are in tools/tutorial.py and tests/support/desktop_steps.py. A step that fails leaves a screenshot.
+The steps are in `MODULES`. Processing's dialog is hidden, as QGIS 4.2 has none. A step that fails leaves a screenshot.
 """
 
 import html
@@ -13,7 +13,7 @@ from tools.package import ROOT
 from tools.tutorial import sections
 from tools.window import open_window
 
-MODULES = ("tools.tutorial", "tests.support.desktop_steps")
+MODULES = ("tools.tutorial", "tests.support.setup_steps", "tests.support.desktop_steps")
 STEPS = [
     step
     for module in MODULES
@@ -50,9 +50,9 @@ def test_the_window_shows_what_the_tutorial_quotes(window):
         for step, text in zip(STEPS, sections())
         for quotation in re.findall("`(.+?)`", text)
     ]
-    assert len(sections()) == 9 and len(quoted) >= 7
+    assert len(sections()) == 5 and len(quoted) >= 2
     assert [quotation for quotation, seen in quoted if quotation not in seen] == []
-    assert "Old Town" in value(window, "9_report")
+    assert "Old Town" in pdf_text(value(window, "5_plan").splitlines()[-1])
 
 
 def test_the_crew_sheets_list_the_valves_and_the_customers(window):
@@ -60,7 +60,10 @@ def test_the_crew_sheets_list_the_valves_and_the_customers(window):
     assert re.findall(r"^ *(V\d) ", village.partition("Valves to close: 3")[2], re.M) == ["V1", "V3", "V5"]
     assert re.findall("Bakery|Chapel|Школа № 2", village) == ["Bakery", "Chapel", "Школа № 2"]
     assert "Stuck: <b>V4, [% 1+1 %]" in village and "Pressure was not checked" in village
+    switching = pdf_text(value(window, "a_closed_valve_brings_water_back"))
+    assert switching.index("Then close V2") < switching.index("Then open V7") < switching.index("Customers to notify")
+    assert switching.partition("Customers to notify")[2].count("V7") == 2
     town = pdf_text(value(window, "the_tutorial_leaves_a_tidy_project"))
     pages, (count,) = town.split("\f")[:-1], re.findall(r"Customers to notify: (\d+)", town)
-    effects = re.findall("Inside the|Loses its|Connected, but|Low pressure", town.partition("Customers to notify")[2])
+    effects = re.findall("Inside the|Isolated from|Insufficient|Low pressure", town.partition("Customers to notify")[2])
     assert len(effects) == int(count) > 100 and all("Effect" in page for page in pages[1:])
