@@ -223,15 +223,15 @@ class Reinforce(Algorithm):
         if workbook and workbook.suffix.lower() != ".xlsx":
             raise InputError(tr("The spreadsheet is an Excel workbook. Give it a name that ends in .xlsx."))
         if run.wants("OUT_MODEL") and model is None:
-            run.progress.warn(tr("No changed model is written, as no EPANET model was given."))
+            run.progress.info(tr("No changed model is written, as no EPANET model was given."))
         layers = [run.frame(name) for name in ("LINKS", "NODES", "PROPOSALS", "BARRIERS")]
         polygons = {"pressure_zones": run.frame("PRESSURE_ZONES"), "districts": run.frame("DISTRICTS")}
         found = reinforce(*layers, model=model, **polygons, options=options, progress=run.progress)
         run.write("OUT_MEASURES", found.measures, "measures")
         run.write("OUT_VALVES", found.valves, "new_valves")
         run.write("OUT_OPENINGS", found.openings, "openings")
-        run.write("OUT_GAPS", found.gaps)
-        run.write("OUT_UNCHOSEN", found.unchosen)
+        run.write("OUT_GAPS", found.gaps, "gaps")
+        run.write("OUT_UNCHOSEN", found.unchosen, "unchosen")
         run.write("OUT_CURVE", found.curve)
         run.write("OUT_LINKS", found.links, "links", like="LINKS")
         run.write("OUT_NODES", found.nodes, "nodes", like="NODES")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import geopandas as gpd
 import numpy as np
@@ -189,13 +190,14 @@ class PlanWriter:
 
     def _names(self, places: Sequence[int]) -> list[str]:
         """The utility's own names; else the pipes' feature ids; else our ids, which in a model are the model's."""
-        count, rows = self.solved.network.links, np.asarray(places, dtype=int)
-        layers = self.solved.links.iloc[rows[rows < count]], self.solved.nodes.iloc[rows[rows >= count] - count]
-        features = np.append(floats(layers[0], net.PIPE), np.full(len(layers[1]), np.nan))
-        return [
-            name or (ours if np.isnan(feature) else f"#{feature:.0f}")
-            for name, feature, ours in zip(place_names(*layers), features, place_ids(*layers))
-        ]
+        names, features, ids = self._identities
+        return [names[at] or (ids[at] if np.isnan(features[at]) else f"#{features[at]:.0f}") for at in places]
+
+    @cached_property
+    def _identities(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        links, nodes = self.solved.links, self.solved.nodes
+        features = np.append(floats(links, net.PIPE), np.full(len(nodes), np.nan))
+        return place_names(links, nodes), features, place_ids(links, nodes)
 
     def _sites(self, measure: Measure) -> Sequence[Site]:
         """Where a measure that is no line is marked. A node is marked on its first pipe."""

@@ -26,7 +26,7 @@ from qgis_waterrel.planning.reinforce.measures import Site
 from qgis_waterrel.reliability.engine.dominators import feed_tree
 
 _THINNEST_MAIN_MM = 50.0
-_LEAST_VALVE_SPACING_M = 25.0
+_LEAST_VALVE_SPACING_M = 50.0
 _STATION_M = 25.0  # of pipe: the reach of a valve chamber or a pump house
 # At the same head loss, 0.6 of the diameter carries a quarter of the flow: about the mean demand of a main that was
 # sized for the peak.

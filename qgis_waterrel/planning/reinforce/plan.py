@@ -39,7 +39,7 @@ from qgis_waterrel.reliability.causes import Cause, titles
 from qgis_waterrel.reliability.opening import open_network
 from qgis_waterrel.reliability.solved import SolvedNetwork
 
-_ROUTES_IN_QUICK_SEARCH = 500
+_ROUTES_IN_QUICK_SEARCH = 200
 
 
 @dataclass(frozen=True)
@@ -215,10 +215,6 @@ def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAU
     return _in_order(writer, chosen, losses, 0, PlanSummary(stop=stop, prices=unit_prices(options)))
 
 
-def plan_network(solved, pressure, proposals, barriers, options, progress, *, with_openings=True):
-    return Reinforcement(first_measures(solved, options.measures, progress), *[None] * 8)
-
-
 def _plan(
     solved: SolvedNetwork,
     pressure: PressureTrials | None,
@@ -229,7 +225,8 @@ def _plan(
 ) -> tuple[Reinforcement, Plan]:
     solving, finding, choosing, confirming, comparing, opening = progress.split(1, 2, 10, 10, 1, 2)
     links, nodes, network = solved.links, solved.nodes, solved.network
-    today, keys = appraise_today(solved, options.engine, solving), Keys(links, nodes, network)
+    today = appraise_today(solved, options.engine, solving)
+    keys = progress.wait_for(lambda: Keys(links, nodes, network))
     with_shut_offs = today.loss + loss_from([cause for cause in causes.today if not cause.events], solved)
     factor = with_shut_offs / today.loss if today.loss else 1.0
     today = replace(today, other_loss=loss_from(causes.today, solved))

@@ -73,12 +73,11 @@ def survey(
     if given.barriers is not None:
         routes = clear_of(routes, given.barriers, progress.part(0.8, 1))
     if zones is not None:
-        routes = _sound_routes(
-            routes, zones.differ(*routes.link), lacks_capacity(network, diameter, routes.link), progress
-        )
+        too_thin = progress.wait_for(lambda: lacks_capacity(network, diameter, routes.link))
+        routes = _sound_routes(routes, zones.differ(*routes.link), too_thin, progress)
         gaps = gaps.kept(~zones.differ(*gaps.link))
 
-    job = renewal_jobs(links, network, mains & options.renewals)
+    job = progress.wait_for(lambda: renewal_jobs(links, network, mains & options.renewals))
     text = tr("Candidates: valve sites {sites}, routes for new pipes {routes}, renewal jobs {jobs}.")
     progress.info(text.format(sites=len(sites[0]), routes=len(routes.shape), jobs=job.max(initial=-1) + 1))
     offers = pressure.own_measures() if pressure else {}
