@@ -10,7 +10,7 @@ from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.network.model import read_network
 from qgis_waterrel.planning.options import DEFAULT_OPTIONS
 from qgis_waterrel.planning.reinforce.improved import improved_network
-from qgis_waterrel.planning.reinforce.measures import Measure, Spot, valve_offset
+from qgis_waterrel.planning.reinforce.measures import Measure, Site, valve_offset
 from qgis_waterrel.planning.reinforce.routes import NO_ROUTES
 
 
@@ -23,7 +23,7 @@ def with_valves(
     pipes = np.flatnonzero((network.link_kind == kinds.PIPE) & (network.length_m > 0))
     chosen = rng.choice(pipes, round(share * len(pipes)), replace=False)
     offset = valve_offset(network.length_m[chosen])
-    spots = map(Spot, chosen.tolist(), np.where(rng.random(len(chosen)) < 0.5, offset, 1 - offset).tolist())
+    spots = map(Site, chosen.tolist(), np.where(rng.random(len(chosen)) < 0.5, offset, 1 - offset).tolist())
     measures = [Measure(plan.NEW_VALVE, 0.0, valves=(spot,)) for spot in spots]
     links, nodes = improved_network(links, nodes, network, measures, NO_ROUTES, DEFAULT_OPTIONS)
     return links.drop(columns=[plan.STEP, plan.PLANNED]), nodes.drop(columns=plan.STEP)

@@ -145,10 +145,22 @@ DEFAULT_OPTIONS = ReinforceOptions()
 class CriticalityOptions:
     """What `criticality` lists.
 
-    pairs: how many pairs of segments to list.
-    stuck_chance: the probability that any one valve won't close when it is needed.
-    exact_valves: solve anew for every valve, where the lesser ones in large rings would get estimates.
-    budget: the accuracy and the time for each solve.
+    Parameters
+    ----------
+    pairs : int
+        How many pairs of segments to list.
+    stuck_chance : float
+        The probability, from 0 to 1, that any one valve won't close when it is needed.
+    exact_valves : bool
+        Solve anew for every valve. Otherwise the lesser ones in large rings get estimates.
+    budget : Budget
+        The accuracy (minutes a year) and the time (s) for each solve.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.CriticalityOptions(pairs=5).stuck_chance
+    0.05
     """
 
     pairs: int = 20
@@ -165,9 +177,20 @@ class CriticalityOptions:
 class CrewOptions:
     """What the crews must achieve.
 
-    crews: the count to report on; by default, the fewest that meet every target.
-    peak_factor: multiplies every failure rate, as in a week of frost.
-    target_wait_h, target_chance, target_saidi: the greatest mean wait, chance of waiting, and SAIDI in minutes a year.
+    Parameters
+    ----------
+    crews : int, optional
+        The number of crews to report on. By default, the fewest that meet every target.
+    peak_factor : float
+        Multiplies every failure rate, as in a week of frost.
+    target_wait_h, target_chance, target_saidi : float, optional
+        The greatest mean wait (h), probability of waiting (0 to 1), and SAIDI (minutes a year).
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.CrewOptions(target_chance=0.1).targets
+    (None, 0.1, None)
     """
 
     crews: int | None = None
@@ -195,10 +218,24 @@ class CrewOptions:
 class SearchOptions:
     """What is known of the fault, and how fast pipes are inspected.
 
-    rule: "one_fault" if there is exactly one, or "first_of_several".
-    probability_field, days: each pipe's probability of a fault; with no field, that of a failure within so many days.
-    time_field: each pipe's inspection time in hours.
-    pace_m_h, setup_h: where no time is given, the metres inspected in an hour, and the hours added to each pipe.
+    Parameters
+    ----------
+    rule : str
+        "one_fault" if there is exactly one, or "first_of_several".
+    probability_field : str, optional
+        The field with each pipe's probability of a fault.
+    time_field : str, optional
+        The field with each pipe's inspection time in hours.
+    pace_m_h, setup_h : float
+        Where no time is given: the metres inspected in an hour, and the hours added to each pipe.
+    days : float
+        Where no probability is given, it is that of a failure within so many days.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.SearchOptions(pace_m_h=500).rule
+    'one_fault'
     """
 
     rule: str = ONE_FAULT
@@ -219,10 +256,24 @@ class SearchOptions:
 class ShutOffOptions:
     """How a shut-off is made.
 
-    drain_valves: also close the valves through which the side that goes dry would drain back.
-    consumer_tolerance: how many metres from a pipe a consumer may be that the network was not built with.
-    hours, start_hour: with a model, how long it lasts (by default the repair time) and when in the model it starts.
-    pressure: with a model, the pressures that count as dry and as full.
+    Parameters
+    ----------
+    drain_valves : bool
+        Also close the valves through which the side that loses water would drain back.
+    consumer_tolerance : float
+        How many metres from a pipe a customer may be that the network was not built with.
+    hours : float, optional
+        With a model, how long the shut-off lasts. By default, the repair time.
+    start_hour : float
+        With a model, the hour of the model's run at which it starts.
+    pressure : PressureOptions
+        With a model, the pressures (m) that give no water and the full demand.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.ShutOffOptions(hours=4).start_hour
+    8.0
     """
 
     drain_valves: bool = False

@@ -1,6 +1,7 @@
 """Shut-offs and plans in small models. A plan's promise is checked by assessing the model with it written in."""
 
 import geopandas as gpd
+import pandas as pd
 import pytest
 from shapely import LineString, Point
 
@@ -105,6 +106,19 @@ def test_a_study_of_the_same_model_is_not_repeated(tmp_path):
     assert before() == (pytest.approx(result.indices.saidi), True)
     larger = assessed(path, small_tank(7.5))
     assert before() == (pytest.approx(larger.indices.saidi), False)
+
+
+def test_a_generator_against_power_cuts_that_were_run_in_the_model(tmp_path):
+    result = assessed(path := tmp_path / "tank.inp", small_tank())
+    cuts = pd.DataFrame({"name": ["Power cut"], "stops": ["R"], "per_year": [10], "hours": [8], "law": ["fixed"]})
+    added = wr.add_outages(
+        result.links, result.nodes, path, options=wr.OutageOptions(cuts), pressure=options().pressure
+    )
+    plan = planned(added, path, **ONLY_PRESSURE)
+    (measure,) = plan.measures.itertuples()
+    assert (measure.wr_measure, measure.wr_d_saidi) == ("generator", pytest.approx(-0.99 * 10 * 3 * 60, rel=0.02))
+    change = wr.compare(added.links, added.nodes, plan.links, plan.nodes)
+    assert (change.before.saidi, change.after.saidi) == pytest.approx((plan.saidi_before, plan.saidi_after))
 
 
 def test_the_improved_layers_keep_what_pressure_still_adds(tmp_path):

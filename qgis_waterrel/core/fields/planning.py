@@ -16,10 +16,10 @@ AFTER = define("wr_after_h", float, "Begins after (h)", "The hours from the star
 SAVED = define(
     "wr_saved",
     float,
-    "Saving (weight × minutes a year)",
+    "Saving (customer-minutes a year)",
     "The customer-minutes saved by the measure, or if this never failed. Simultaneous failures are included.",
 )
-SAVED_PER_KM = define("wr_save_km", float, "Saving per km (weight × minutes a year)", "The saving over the length.")
+SAVED_PER_KM = define("wr_save_km", float, "Saving per km (customer-minutes a year)", "The saving over the length.")
 JOINT = define(
     "wr_joint",
     float,
@@ -29,7 +29,7 @@ JOINT = define(
 EXTRA = define(
     "wr_extra",
     float,
-    "Extra loss (weight × minutes a year)",
+    "Extra loss (customer-minutes a year)",
     "The customer-minutes added if the valve won't close, or lost only because both of a pair are down.",
 )
 SAIDI_CHANGE = define("wr_d_saidi", float, "Change in SAIDI (minutes a year)", "Negative where supply gets better.")
@@ -37,8 +37,8 @@ OTHER_SEGMENT = define("wr_seg_b", int, "Other segment", "The second of the pair
 CUT_OFF = define(
     "wr_cut_off",
     float,
-    "Cut off (consumers, or m of pipe)",
-    "The weight that only the pair together cuts off, or that a repair cuts off when the valve won't close.",
+    "Isolated (customers, or m of pipe)",
+    "Those whom only the pair together isolates, or whom a repair isolates when the valve won't close.",
 )
 
 MEASURE = define(
@@ -60,7 +60,10 @@ SUMMARY = define("wr_plan", str, "About the plan", "For the report: the budget, 
 UNCHOSEN = define("wr_others", str, "Kinds not chosen", "For the report: the best candidate of each kind not chosen.")
 STEP = define("wr_step", int, "Measure's rank", "The measure of the plan that made or renewed this.")
 PLANNED = define(
-    "wr_planned", bool, "Planned pipe", "True for a new pipe of a plan. It serves nobody, so its length weighs nothing."
+    "wr_planned",
+    bool,
+    "Planned pipe",
+    "True for a new pipe of a plan. It serves nobody, so its length does not count in the indices.",
 )
 
 CREWS = define("wr_crews", int, "Crews", "The number of repair crews.")

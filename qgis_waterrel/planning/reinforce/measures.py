@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qgis_waterrel.core import kinds
-from qgis_waterrel.core.arrays import positions_within
+from qgis_waterrel.core.arrays import pick, positions_within
 from qgis_waterrel.core.units import METRES_PER_KM
 from qgis_waterrel.network.model import Network
 from qgis_waterrel.planning.options import ReinforceOptions
@@ -89,6 +89,12 @@ class Rebuilt:
         """Sites of today's network as links of this one, and fractions along them."""
         piece = np.searchsorted(2 * self.origin + self.low, 2 * link + fraction, side="right") - 1
         return piece, (fraction - self.low[piece]) / (self.high[piece] - self.low[piece])
+
+    def carried(self, values: np.ndarray, today: Network) -> np.ndarray:
+        """A value for each of today's places, on the places of this network. New pipes and nodes get 0."""
+        link = np.where(self.origin < today.links, self.origin, -1)
+        node = np.arange(self.network.nodes)
+        return pick(values, np.append(link, np.where(node < today.nodes, today.links + node, -1)), 0.0)
 
 
 def valve_offset(length_m: np.ndarray | float) -> np.ndarray:

@@ -14,6 +14,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.fields.causes import PRESSURE
+from qgis_waterrel.core.fields.outages import EVENTS
 from qgis_waterrel.core.frames import with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
@@ -156,24 +157,21 @@ def reinforce(
     links, nodes = map(projection.to_metres, (links, nodes))
     given = GivenLayers(*map(projection.to_metres, (proposals, barriers, pressure_zones, districts)))
     solved = open_network(links, nodes, need_rates=True, progress=reading)
-    causes = RecountedCauses(solved, options, progress)
-    modelled = model is not None
-    if not (
-        options.valves
-        or options.loops
-        or options.renewals
-        or causes.offers
-        or (modelled and (options.widening or options.storage))
-    ):
+    with_model = model is not None and (options.widening or options.storage)
+    with_events = solved.cause(EVENTS.name) and (options.backups or options.storage)
+    if not (options.valves or options.loops or options.renewals or with_model or with_events):
         raise InputError(tr("Allow at least one kind of measure."))
-    _log_causes(solved, causes.today, modelled, progress)
     if model is None:
+        causes = RecountedCauses(solved, None, options, studying)
+        _log_causes(solved, causes.today, False, progress)
         found = _plan(solved.only(), None, causes, given, options, planning)[0]
     else:
         with open_study(solved.only([PRESSURE.name]), model, options.pressure, studying.part(0, 0.1)) as hydraulics:
             if stored := hydraulics.stored():
                 progress.info(tr("The layers hold a pressure study of this model, so it is not repeated."))
-            trials = PressureTrials(hydraulics, stored or hydraulics.study(studying.part(0.1, 1)), options, planning)
+            trials = PressureTrials(hydraulics, stored or hydraulics.study(studying.part(0.1, 0.8)), options, planning)
+            causes = RecountedCauses(solved, hydraulics, options, studying.part(0.8, 1))
+            _log_causes(solved, causes.today, True, progress)
             found, chosen = _plan(solved.only().with_cause(trials.today), trials, causes, given, options, planning)
             found = replace(found, model=changed_model_text(model, *trials.models(chosen), planning.part(1, 1)))
     _log(found, progress)
@@ -239,7 +237,7 @@ def _plan(
     def other_loss(built: Plan, rebuilt: Rebuilt, state: Appraisal) -> float:
         layers = improved_network(links, nodes, network, built, candidates.routes, options)
         changed = SolvedNetwork(*layers, rebuilt.network, state.graph, state.tree).with_answer(state.supply)
-        return loss_from(causes.in_network(changed, built), changed)
+        return loss_from(causes.in_network(changed, rebuilt, built), changed)
 
     planner = Planner(candidates, fixed, today, choosing, other_loss if causes.today else None)
     chosen = planner.best_plan()
@@ -269,7 +267,7 @@ def _plan(
     new_links, new_nodes = improved_network(links, nodes, network, chosen, candidates.routes, options)
     if pressure or causes.today:  # no later tool could count these by itself, so the layers hold them
         improved = open_network(new_links, new_nodes, solve=True, budget=options.engine, progress=opening.part(0, 0))
-        counted = causes.in_network(improved, chosen)
+        counted = causes.in_network(improved, last[0], chosen)
         for cause in counted + ([Cause(PRESSURE, pressure.added_outage(chosen, *last))] if pressure else []):
             improved = improved.with_cause(cause)
         new_links, new_nodes = improved.to_frames()
@@ -298,9 +296,11 @@ def _log_causes(solved: SolvedNetwork, counted: Sequence[Cause], modelled: bool,
     if counted:
         progress.info(tr("Besides pipe breaks, the plan counts: {causes}.", causes=titles(counted)))
     left_out = [cause for cause in solved.causes if cause.name not in {each.name for each in counted}]
-    if not modelled and any(cause.kind is PRESSURE for cause in left_out):
-        progress.warn(tr("This plan does not count pressure. Give the EPANET model to count it too."))
-    if others := [cause for cause in left_out if cause.kind is not PRESSURE]:
+    need_model = [cause for cause in left_out if cause.kind in (PRESSURE, EVENTS) and not modelled]
+    if need_model:
+        text = tr("This plan does not count: {causes}. For it to count them, give the EPANET model.")
+        progress.warn(text.format(causes=titles(need_model)))
+    if others := [cause for cause in left_out if cause.kind not in (PRESSURE, *(each.kind for each in need_model))]:
         text = tr("This plan does not count: {causes}. For it to count them, add them to the network without a model.")
         progress.warn(text.format(causes=titles(others)))
 

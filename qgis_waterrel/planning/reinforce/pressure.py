@@ -96,15 +96,13 @@ class PressureTrials:
     def added_outage(self, chosen: Sequence[Measure], rebuilt: Rebuilt, state: Appraisal) -> AddedOutage:
         """What pressure adds to the rebuilt network, by its own places and segments. New nodes get nothing."""
         table, origin = self._try_plan(chosen, rebuilt, state).table, self._origin(rebuilt, state)
-        today, changed, held = self.solved.network, rebuilt.network, origin >= 0
+        today, held = self.solved.network, origin >= 0
         down, rate = (
             sum_by(origin[held], values[held], self.solved.graph.size)[table.segment]
             for values in (state.graph.down, state.graph.down_rate)
         )
-        link = np.where(rebuilt.origin < today.links, rebuilt.origin, -1)
-        node = np.where(np.arange(changed.nodes) < today.nodes, today.links + np.arange(changed.nodes), -1)
         unavailability, frequency = (
-            pick(sum_by(table.place, values, len(today.kind)), np.append(link, node), 0.0)
+            rebuilt.carried(sum_by(table.place, values, len(today.kind)), today)
             for values in (down * table.share, rate * table.hits)
         )
         return AddedOutage(unavailability, frequency, self._lost(table, origin))
