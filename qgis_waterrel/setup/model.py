@@ -141,7 +141,7 @@ class Setup:
 def _refuse_unknown(names: Iterable[str]) -> None:
     for name in names:
         if name not in PARAMETERS:
-            alike = get_close_matches(name.upper(), PARAMETERS, 1)
+            alike = get_close_matches(name.upper(), PARAMETERS, 1, cutoff=0.8)
             text = tr("The set-up has a parameter '{name}' that this version of WaterRel does not know.", name=name)
             raise InputError(f"{text} {tr('Did you mean {name}?', name=alike[0])}" if alike else text)
 

@@ -135,8 +135,8 @@ def checked(name: str, value: Any) -> Any:
             value = json.loads(value.lower())
     if parameter.kind == CHOICE:
         known = choices_of(name)
-        if type(value) is int and 0 <= value < len(known):
-            return known[value]
+        if type(value) in (int, float) and value in range(len(known)):
+            return known[int(value)]
         fits, wanted = value in known, ", ".join(json.dumps(each) for each in known)
     elif parameter.kind == NUMBER:
         most = parameter.most

@@ -67,7 +67,9 @@ def read_setup(path: str | os.PathLike[str]) -> Setup:
     if len(raw) > LARGEST_MB * 1_000_000:
         raise InputError(tr("File '{file}' is larger than the limit of {limit} MB.", file=path.name, limit=LARGEST_MB))
     folder = os.path.dirname(os.path.abspath(path))
-    return from_json(_decoded(raw), path.name).with_layers(partial(_moved, lambda name: _absolute(name, folder)))
+    return from_json(_decoded(raw, path.name), path.name).with_layers(
+        partial(_moved, lambda name: _absolute(name, folder))
+    )
 
 
 def write_setup(setup: Setup, path: str | os.PathLike[str]) -> None:
@@ -126,7 +128,7 @@ def from_json(text: str, name: str = "") -> Setup:
     """`name` is what errors call the text. Keys that a later version may add are passed over."""
     try:
         document = json.loads(text)
-        if (version := document.get("format", FORMAT)) > FORMAT:
+        if (version := int(document.get("format", FORMAT))) > FORMAT:
             later = tr("Set-up '{file}' has format {format}, from a later version. Update WaterRel.")
             raise InputError(later.format(file=name, format=version))
         entries = document.get("answers", ())
@@ -135,7 +137,7 @@ def from_json(text: str, name: str = "") -> Setup:
     except json.JSONDecodeError as error:
         text = tr("Set-up '{file}' is not valid JSON: see line {line}. In a path, write / for each backslash.")
         raise InputError(text.format(file=name, line=error.lineno)) from None
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+    except (ValueError, OverflowError, TypeError, KeyError, AttributeError, RecursionError):
         raise InputError(tr("'{file}' is not a set-up file. Make one with 'Guess set-up'.", file=name)) from None
 
 
@@ -172,10 +174,14 @@ def without_password(layer: str) -> str:
     return layer
 
 
-def _decoded(raw: bytes) -> str:
+def _decoded(raw: bytes, name: str) -> str:
     from qgis_waterrel.inputs.text import decode  # it loads numpy
 
-    return decode(raw)[0]
+    if "\ufffd" in (text := decode(raw)[0]):  # a condition with a lost letter would silently match nothing
+        raise InputError(
+            tr("Set-up '{file}' has letters that can't be read. Correct them, and save it as UTF-8.", file=name)
+        )
+    return text
 
 
 def _reconciled(setup: Setup) -> Setup:

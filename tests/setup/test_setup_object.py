@@ -132,6 +132,13 @@ def test_a_faulty_file_is_refused(text, message):
         from_json(text).check()
 
 
+def test_a_file_with_a_lost_letter_is_refused(tmp_path):
+    text = '{"inputs": {"PIPES": "труби.shp", "PIPE_FILTER": "стан = \'діюча\'"}}'
+    (tmp_path / "town.json").write_bytes(text.encode().replace("ю".encode(), b"\xfe"))
+    with pytest.raises(InputError, match="letters that can't be read"):
+        read_setup(tmp_path / "town.json")
+
+
 def test_a_condition_holds_in_a_further_layer_as_far_as_it_has_the_fields():
     both = "(\"Status\" <> 'use') AND (use = 1) AND ($length > 2) AND (status = 1 OR use = 2)"
     assert condition_for("PIPE_FILTER", both, ["STATUS"], ["status", "use", "length"]) == (
