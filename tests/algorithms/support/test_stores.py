@@ -23,7 +23,7 @@ from qgis.core import (
 from tests.conftest import ROOT
 from tests.support.postgis import postgis
 from tests.support.probe import probe
-from tests.support.qgis import frame, layer
+from tests.support.qgis import frame, layer, run
 
 LINE = "LINESTRING(500000 5500000, 500100 5500000)"
 STORES = ["gpkg", "gpkg, whole file", "shp", "sqlite", "gdb", "postgis"]
@@ -292,6 +292,14 @@ def test_a_name_that_is_cut_to_that_of_another_table_is_refused(server):
     with pytest.raises(QgsProcessingException, match="cut the name to that of another table"):
         probe(INPUT=layer([LINE, LINE]), OUT_COPY=schema.destination(f"{name}2025"))
     assert server.sql(f'SELECT count(*) FROM {schema.name}."{name}2024"') == "1"
+
+
+def test_a_set_up_file_reopens_a_postgis_layer_and_holds_no_password(server, mains, project, tmp_path):
+    pipes = project.addMapLayer(QgsVectorLayer(f"password='s3cret' {server.uri(mains)}", "Mains", "postgres"))
+    run("guesssetup", LAYERS=[pipes], OUTPUT=tmp_path / "town.json", OUT_REPORT=None)
+    project.clear()
+    assert "s3cret" not in (tmp_path / "town.json").read_text("utf-8")
+    assert run("assesssetup", SETUP=tmp_path / "town.json", OUT_REPORT=None)["OUT_PIPES"]["id"].tolist() == [1]
 
 
 def test_a_view_on_the_table_is_never_dropped_with_it(server, mains):
