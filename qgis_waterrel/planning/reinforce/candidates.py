@@ -113,7 +113,7 @@ class Candidates:
             (self._loops, for_others, len(self.routes.shape) and for_others >= self._route_cost[0].min()),
             (self._renewals, for_renewal, self.job.max(initial=-1) >= 0),
         ]
-        listed = {}
+        listed: dict[Measure, float] = {}
         for screen, money, possible in screens:
             if possible:
                 listed.update(_best_few(screen(built, rebuilt, state), money))
@@ -158,7 +158,8 @@ class Candidates:
         routes, options = self.routes, self.options
         downtime = options.new_rate * routes.length_m / METRES_PER_KM * options.new_repair_h / HOURS_PER_YEAR
         link, _ = rebuilt.locate(routes.link, routes.fraction)
-        gain = loop_gains(state, *state.graph.segment[routes.places(rebuilt.network, link)], downtime)
+        x, y = state.graph.segment[routes.places(rebuilt.network, link)]
+        gain = loop_gains(state, x, y, downtime)
         # With no valves in the model, a link is shut off alone, as if it had one at each end.
         valvings, gain = (VALVINGS, gain) if state.graph.valved else (VALVINGS[-1:], gain[:1])
         gain = gain * self.shut_off_factor

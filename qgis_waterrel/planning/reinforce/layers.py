@@ -101,8 +101,8 @@ class PlanWriter:
     def _gaps(self, routes: Routes) -> gpd.GeoDataFrame:
         """Each gap once, however many routes cross it."""
         today, network = self.today, self.solved.network
-        ends = today.graph.segment[routes.places(network, routes.link)]
-        saved = loop_gains(today, *ends, np.zeros(len(routes.shape)))[0]
+        x, y = today.graph.segment[routes.places(network, routes.link)]
+        saved = loop_gains(today, x, y, np.zeros(len(routes.shape)))[0]
         rows = np.lexsort((routes.length_m, -saved))
         later, earlier = shapely.STRtree(routes.shape[rows]).query(shapely.buffer(routes.shape[rows], _SAME_GAP_M))
         rows = np.delete(rows, later[earlier < later])

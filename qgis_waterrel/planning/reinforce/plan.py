@@ -195,9 +195,9 @@ def first_measures(solved: SolvedNetwork, count: int, progress: Progress = DEFAU
         today = appraise_today(solved, options.engine, solving)
 
     def promising(routes: Routes) -> np.ndarray:
-        ends = today.graph.segment[routes.places(solved.network, routes.link)]
+        x, y = today.graph.segment[routes.places(solved.network, routes.link)]
         cost = options.job_cost + options.pipe_cost_m * routes.length_m
-        value = loop_gains(today, *ends, np.zeros(len(cost)))[0] / cost
+        value = loop_gains(today, x, y, np.zeros(len(cost)))[0] / cost
         return np.argsort(np.argsort(-value, kind="stable")) < _ROUTES_IN_QUICK_SEARCH
 
     candidates = survey(solved, today, GivenLayers(), options, finding, promising=promising).candidates

@@ -19,7 +19,8 @@ _LONGEST_LIST = 2000  # characters
 
 def read_prices(text: str | None) -> dict[float, float]:
     """Prices by diameter from text such as "100: 350; 200: 520"."""
-    rest, prices = (text or "").strip(" \t\r\n;,"), {}
+    rest = (text or "").strip(" \t\r\n;,")
+    prices: dict[float, float] = {}
     while rest:
         entry = _ENTRY.match(rest) if len(rest) <= _LONGEST_LIST else None
         size, price = parse_numbers(pd.Series(entry.groups())).values if entry else (np.nan, np.nan)

@@ -39,10 +39,9 @@ class UnitPrices(NamedTuple):
 
 def unit_prices(options: ReinforceOptions) -> UnitPrices:
     """The prices that a plan with these options uses."""
-    a_metre = (None, None) if options.pipe_prices else (options.pipe_cost_m, options.renewal_cost_m)
-    return UnitPrices(
-        None if options.valve_prices else options.valve_cost, *a_metre, options.job_cost, options.repair_cost
-    )
+    new, renewed = (None, None) if options.pipe_prices else (options.pipe_cost_m, options.renewal_cost_m)
+    valve = None if options.valve_prices else options.valve_cost
+    return UnitPrices(valve, new, renewed, options.job_cost, options.repair_cost)
 
 
 def kind_name(kind: str) -> str:
