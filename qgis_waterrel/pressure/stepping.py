@@ -12,17 +12,20 @@ import numpy as np
 
 from qgis_waterrel.pressure.high_points import HighPoints
 from qgis_waterrel.pressure.reach import Paths
-from qgis_waterrel.pressure.storage import EMPTY, Storage, TankState
+from qgis_waterrel.pressure.storage import EMPTY, STIFF_REVERSALS, Storage, TankState
 from qgis_waterrel.pressure.toolkit import LinkState, Project, Try
 
 _HOUR = 3600
-# The share alone would let a small district of a large model stay unsolved, so head losses are checked too. Where
-# much is without water, pumps and valves can open and close for long before they settle, so there are many tries.
-_FINE = (Try(0.001, 0.05), Try(0.001, 0, damped=True))
+# The share alone would let a small district of a large model stay unsolved, so head losses are checked too. A stalled
+# pump never passes that check. Where much is without water, pumps and valves can open and close for long before they
+# settle, so there are many tries.
+_FINE = (Try(0.001, 0.05, trials=20), Try(0.001, 0, flow_change_m3s=1e-5), Try(0.001, 0, damped=True))
 _THOROUGH = (*_FINE, *(Try(0.001, 0), Try(0.01, 0.05, damped=True)) * 5)
-_ROUGH = (Try(0.05, 0.05), _FINE[1])
+_ROUGH = (Try(0.05, 0.05, trials=20), *_FINE[1:])
+_PROBE_DEPTH = 0.1  # the share of its depth by which a tank is moved, to see how its flow answers
 _MOST_ROUNDS = 60  # of solving one step and adjusting its tanks and high points
 _MOST_REFITS = 3  # of a step that turns out longer or shorter than it was solved for
+_MOST_RESTARTS = 3  # of stalled pumps in one step
 _MOST_EXTRA_STEPS = 500  # in any one hour; more is a control that switches without end
 _BALANCE_TOLERANCE = 0.01  # of the water that moved
 _LEAST_ERROR_M3 = 0.1
@@ -67,7 +70,6 @@ class Simulation:
         self.tanks = np.array([tank["node"] for tank in tanks], dtype=np.int64)
         has_inflows = "inflow" in setup["graph"]["role"]
         self.storages = [Storage(project, self.node_index[tank["node"]], tank, has_inflows) for tank in tanks]
-        self.first = Moment([storage.first for storage in self.storages], [])
         self.high_points = HighPoints(paths, setup["graph"], self.ground, project.unit_m)
 
         self._has_patterns = project.has_patterns()
@@ -75,7 +77,7 @@ class Simulation:
         self._controlled = set(project.controlled)
         switchable = {*project.controlled, *project.pumps()}
         self._switchable = {index: link for link, index in enumerate(self.link_index) if index in switchable}
-        self._shut: set[int] = set()
+        self.first = Moment([self._first_state(at) for at in range(len(tanks))], [])
 
     def steps(
         self,
@@ -150,6 +152,19 @@ class Simulation:
         stops = [time - time % self._step + self._step, time - (time + offset) % period + period]
         return min(stops + [start for start in self._starts if start > time])
 
+    def _first_state(self, tank: int) -> TankState:
+        """A tank is stiff if, within a step, its flow would more than undo a change of its level."""
+        storage, flows = self.storages[tank], []
+        for share in (0.5, 0.5 + _PROBE_DEPTH):
+            states = [TankState(each.capacity * (share if each is storage else 0.5)) for each in self.storages]
+            self._shut = self._unfed
+            self._begin(0, Moment(states, []))
+            with self.project.shut(*self._indices(self._shut)):
+                self.project.solve(_FINE, self._beat)
+            flows.append(self.project.net_inflow(self.node_index[self.tanks[tank]]))
+        undone = (flows[0] - flows[1]) * self._step / (_PROBE_DEPTH * storage.capacity)
+        return TankState(storage.first_volume, reversals=STIFF_REVERSALS if undone > 2 else 0)
+
     def _begin(self, start: int, moment: Moment) -> None:
         self.project.restart(start, moment.states)
         for storage, state in zip(self.storages, moment.tanks):
@@ -166,13 +181,13 @@ class Simulation:
         """Solve the present step, until the tanks and high points need no more change. Gives the heads."""
         project, storages, high_points = self.project, self.storages, self.high_points
         self._look_ahead(most_s)
-        may_restart, refits = True, 0
+        restarts, refits = 0, 0
         retried = high_points.reopen()
         self._drain()
         for _ in range(_MOST_ROUNDS):
             balanced = project.solve(tries, self._beat)
-            if may_restart and project.restart_stalled_pumps():
-                may_restart = False
+            if restarts < _MOST_RESTARTS and project.restart_stalled_pumps():
+                restarts += 1
                 continue
             adjusted = [storage.throttle(self._closed) for storage in storages]
             if not balanced and not any(adjusted):

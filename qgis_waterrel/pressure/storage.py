@@ -29,7 +29,7 @@ _FLOW_TOLERANCE = 0.002  # of the flow through a tank that is held at a limit
 _HEAD_TOLERANCE_M = 0.005
 _LEVEL_TOLERANCE_M = 0.1  # between the level that a step was solved for and the one that it has
 _FORCED_HEAD_M = 1e4  # across a throttle: only a fixed inflow does that
-_STIFF_REVERSALS = 2  # in a row; the tank's steps are then solved for its level at their end
+STIFF_REVERSALS = 2  # in a row; the tank's steps are then solved for its level at their end
 
 
 @dataclass
@@ -69,8 +69,8 @@ class Storage:
         ]
         for port in self.ports:
             project.set_loss(port.curve, 3, _LARGEST_FLOW, _LARGEST_FLOW * _SHUT_SLOPE)
-        self.first = TankState(float(np.interp(project.tank_start(index), self._heads, self._volumes)))
-        self.restore(self.first)
+        self.first_volume = float(np.interp(project.tank_start(index), self._heads, self._volumes))
+        self.restore(TankState(self.first_volume))
 
     def restore(self, state: TankState) -> None:
         self.volume, self.limit, self._reversals = state.volume, state.limit, state.reversals
@@ -128,13 +128,13 @@ class Storage:
             self.volume += net * seconds
             if (self.capacity - self.volume if net > 0 else self.volume) < abs(net):
                 self._reach(FULL if net > 0 else EMPTY)
-            if self._reversals < _STIFF_REVERSALS:
+            if self._reversals < STIFF_REVERSALS:
                 self._reversals = self._reversals + 1 if net * self._last_net < 0 else 0
             self._last_net = net
         self._set_level()
 
     def _lead(self, seconds: int) -> float:
-        return 0.0 if self.limit else seconds if self._reversals >= _STIFF_REVERSALS else seconds / 2
+        return 0.0 if self.limit else seconds if self._reversals >= STIFF_REVERSALS else seconds / 2
 
     def _reach(self, limit: int) -> None:
         volume = self.capacity if limit == FULL else 0.0

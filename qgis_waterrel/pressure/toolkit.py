@@ -24,7 +24,7 @@ _VOLUME_CURVE, _MAX_VOLUME, _CAN_OVERFLOW, _FULL_DEMAND = 19, 25, 26, 32
 _FLOW, _STATUS, _SETTING, _PATTERN, _STATE, _POWER, _BY_POWER = 8, 11, 12, 15, 16, 18, 0
 _DURATION, _HYDRAULIC_STEP, _PATTERN_STEP, _PATTERN_START, _REPORT_STEP, _CLOCK = 0, 1, 3, 4, 5, 11
 _TRIALS, _ACCURACY, _GRAVITY, _UNBALANCED, _CHECK_EVERY, _CHECK_UNTIL, _DAMP = 0, 1, 12, 14, 15, 16, 17
-_MULTIPLIER, _HEAD_ERROR, _EMITTER_BACKFLOW, _PRESSURE_UNITS = 4, 5, 24, 25
+_MULTIPLIER, _HEAD_ERROR, _FLOW_CHANGE, _EMITTER_BACKFLOW, _PRESSURE_UNITS = 4, 5, 6, 24, 25
 _NODES, _LINKS, _PATTERNS, _CONTROLS, _RULES = 0, 2, 3, 5, 6
 _JUNCTION, _TANK, _PIPE, _PUMP, _GPV = 0, 2, 1, 2, 8
 _CLOSED, _OPEN = 2, 3  # as states; lower ones are closed for the moment, by a full tank or a pump's limit
@@ -38,8 +38,8 @@ _US_FLOWS = (1, 1 / 448.831, 1 / 0.64632, 1 / 0.5382, 1 / 1.9837)
 _FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1)
 _FOREVER_S = 10**9  # fits the 32 bits that times have on Windows
 _DAMPED = {_CHECK_EVERY: 10, _CHECK_UNTIL: 100, _DAMP: 0.1}
-_MOST_TRIALS = 100
 _STALLED_FLOW = 1e-4  # m³/s
+_NEW_LIFT_M = 2.0
 _LEVEL_GAP = 1e-11  # keeps a tank off its limits, at which EPANET would shut it
 
 # Three calls go straight to the package's own copy of EPANET: its wrapper of EN_getstatistic can't be called, and
@@ -65,6 +65,8 @@ class Try(NamedTuple):
     accuracy: float
     head_error_m: float  # 0 for any
     damped: bool = False
+    flow_change_m3s: float = 0.0  # the most in any one link; 0 for any
+    trials: int = 100
 
 
 class EpanetError(Exception):
@@ -84,7 +86,6 @@ class Project:
         self.pattern_s, self.pattern_start_s = (call("gettimeparam", code) for code in (_PATTERN_STEP, _PATTERN_START))
         call("settimeparam", _DURATION, _FOREVER_S)
         call("settimeparam", _REPORT_STEP, _FOREVER_S)
-        call("setoption", _TRIALS, _MOST_TRIALS)
         self._undamped = {code: call("getoption", code) for code in _DAMPED}
         self._multiplier = call("getoption", _MULTIPLIER)
         self._try: Try | None = None
@@ -104,6 +105,7 @@ class Project:
         self.controlled = sorted(self._muzzles)
         self._period_s, self._timers, self._timers_from = period_s, self._repeating_timers(period_s), 0
         self._shut: set[int] = set()
+        self._stalled: dict[int, tuple[float, float]] = {}  # each pump's speed and lift when it was last restarted
         self._demands: dict[int, list[tuple[int, float]]] = {}
 
     def close(self) -> None:
@@ -186,6 +188,7 @@ class Project:
     def restart(self, time_s: int, states: list[LinkState]) -> None:
         """Go to a stored moment. Flows start afresh, so that no result depends on the runs before it."""
         self._call("initH", _FRESH_FLOWS)
+        self._stalled = {}
         self.set_clock(time_s)
         self.set_states(states)
 
@@ -264,12 +267,25 @@ class Project:
                 epanet.EN_setbasedemand(self._handle, node, category, base * draws)
 
     def restart_stalled_pumps(self) -> bool:
-        """EPANET never brings a pump that is given by its power back from no flow. Says whether any was running so."""
-        states = self.link_states([pump for pump in self._powered if self.flow(pump) < _STALLED_FLOW])
-        stalled = [(pump, _OPEN, speed) for pump, state, speed in states if state != _CLOSED and speed]
-        self.close_links([pump for pump, _, _ in stalled])
-        self.set_states(stalled)
-        return bool(stalled)
+        """EPANET never brings a pump that is given by its power back from no flow. Says whether any was started again.
+
+        One that stalls again has no way to deliver, and is left alone until its speed or the heads beside it change.
+        """
+        if not self._powered:
+            return False
+        idle = self.link_states([pump for pump in self._powered if self.flow(pump) < _STALLED_FLOW])
+        known, self._stalled, again = self._stalled, {}, []
+        for pump, state, speed in idle:
+            if state != _CLOSED and speed:
+                suction, delivery = map(self.head, self._call("getlinknodes", pump))
+                lift = (delivery - suction) * self.unit_m
+                was_speed, was_lift = self._stalled[pump] = known.get(pump, (0.0, 0.0))
+                if speed != was_speed or abs(lift - was_lift) > _NEW_LIFT_M:
+                    self._stalled[pump] = speed, lift
+                    again.append((pump, _OPEN, speed))
+        self.close_links([pump for pump, _, _ in again])
+        self.set_states(again)
+        return bool(again)
 
     def solve(self, tries: Sequence[Try], beat: Callable[[], None]) -> bool:
         """Solve the present moment, and say whether it balanced. Each try goes on from where the last one stopped."""
@@ -278,11 +294,12 @@ class Project:
             if each != self._try:
                 self._try = each
                 limits = {_ACCURACY: each.accuracy, _HEAD_ERROR: each.head_error_m / self.unit_m}
+                limits.update({_FLOW_CHANGE: each.flow_change_m3s / self._flow_m3s, _TRIALS: each.trials})
                 for code, value in {**limits, **(_DAMPED if each.damped else self._undamped)}.items():
                     self._call("setoption", code, value)
             # A later warning hides an earlier one in the code, so the trials are counted instead.
             code = epanet.EN_runH(self._handle)[0]
-            if code < _FIRST_ERROR and self._array("getstatistic", _ITERATIONS, 1)[0] <= _MOST_TRIALS:
+            if code < _FIRST_ERROR and self._array("getstatistic", _ITERATIONS, 1)[0] <= each.trials:
                 return True
         return False
 
