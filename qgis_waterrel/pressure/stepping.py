@@ -6,6 +6,7 @@ Links and nodes are numbered as in the `Paths` of the model. Times are in second
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,12 +17,16 @@ from qgis_waterrel.pressure.storage import EMPTY, STIFF_REVERSALS, Storage, Tank
 from qgis_waterrel.pressure.toolkit import LinkState, Project, Try
 
 _HOUR = 3600
-# The share alone would let a small district of a large model stay unsolved, so head losses are checked too. A stalled
-# pump never passes that check. Where much is without water, pumps and valves can open and close for long before they
-# settle, so there are many tries.
-_FINE = (Try(0.001, 0.05, trials=20), Try(0.001, 0, flow_change_m3s=1e-5), Try(0.001, 0, damped=True))
-_THOROUGH = (*_FINE, *(Try(0.001, 0), Try(0.01, 0.05, damped=True)) * 5)
-_ROUGH = (Try(0.05, 0.05, trials=20), *_FINE[1:])
+# The share alone would let a small district of a large model stay unsolved, so each link is checked too. Where much is
+# without water, pumps and valves can open and close for long before they settle, so there are many tries.
+_FINE = (
+    Try(0.001, 0.05, trials=25),
+    Try(0.001, 0, flow_change_m3s=1e-5, trials=50),
+    Try(1e-6, 0, damping=1e-6),
+    Try(0.001, 0, damping=0.1),
+)
+_THOROUGH = (*_FINE, *(Try(0.001, 0), Try(0.01, 0.05, damping=0.1), Try(1e-4, 0, damping=1e-4)) * 3)
+_ROUGH = (Try(0.05, 0.05, trials=25), *_FINE[1:])
 _PROBE_DEPTH = 0.1  # the share of its depth by which a tank is moved, to see how its flow answers
 _MOST_ROUNDS = 60  # of solving one step and adjusting its tanks and high points
 _MOST_REFITS = 3  # of a step that turns out longer or shorter than it was solved for
@@ -29,6 +34,7 @@ _MOST_RESTARTS = 3  # of stalled pumps in one step
 _MOST_EXTRA_STEPS = 500  # in any one hour; more is a control that switches without end
 _BALANCE_TOLERANCE = 0.01  # of the water that moved
 _LEAST_ERROR_M3 = 0.1
+_SEARCHES_KEPT = 32
 
 
 class Step(NamedTuple):
@@ -74,6 +80,7 @@ class Simulation:
 
         self._has_patterns = project.has_patterns()
         self.timeless = not self._has_patterns and not project.has_timers()  # the clock changes nothing
+        self._without_path = lru_cache(_SEARCHES_KEPT)(paths.directed.lost)
         self._controlled = set(project.controlled)
         switchable = {*project.controlled, *project.pumps()}
         self._switchable = {index: link for link, index in enumerate(self.link_index) if index in switchable}
@@ -99,6 +106,7 @@ class Simulation:
         project, time, end = self.project, start, start + length
         # All that has no path is closed and draws nothing: left open, it makes EPANET's equations ill-conditioned.
         self._shut, tries = lost | self._unfed, _ROUGH if rough else _THOROUGH
+        self._lost = frozenset(self._shut)
         self._begin(start, moment)
         with project.shut(*self._indices(self._shut), factor):
             try:
@@ -236,7 +244,7 @@ class Simulation:
         stoppages = {links + node for node in (*empty, *self.high_points.blocked)}
         if stoppages == self._stoppages:
             return False
-        drained = self.paths.directed.lost(self._shut | stoppages) if stoppages else set()
+        drained = set(self._without_path(self._lost | stoppages)) if stoppages else set()
         drained.update(link for node in self.high_points.blocked for link in self.high_points.links_at[node])
         drained -= self._shut
         (opened, wet), (closed, dry) = self._indices(self._drained - drained), self._indices(drained - self._drained)
@@ -253,7 +261,7 @@ class Simulation:
         heads = self.project.heads()[self.node_rows]
         if self._stoppages:  # such a part keeps a head through EPANET's closed links
             if (off := frozenset(self.switched_off())) not in self._waterless:
-                lost = self.paths.directed.lost(self._shut | self._stoppages | off) if off else self._drained
+                lost = self._without_path(self._lost | self._stoppages | off)
                 nodes = np.array([vertex - self.paths.links for vertex in lost if vertex >= self.paths.links], np.int64)
                 self._waterless[off] = nodes[self.is_junction[nodes]]
             nodes = self._waterless[off]

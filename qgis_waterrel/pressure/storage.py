@@ -69,6 +69,7 @@ class Storage:
         ]
         for port in self.ports:
             project.set_loss(port.curve, 3, _LARGEST_FLOW, _LARGEST_FLOW * _SHUT_SLOPE)
+        self._slope = 0.0
         self.first_volume = float(np.interp(project.tank_start(index), self._heads, self._volumes))
         self.restore(TankState(self.first_volume))
 
@@ -95,9 +96,10 @@ class Storage:
 
     def look_ahead(self, seconds: int) -> None:
         """Have the next solution hold for a step of this length."""
-        self._step_s = seconds
-        self._ahead_s = self._lead(seconds)
-        self._project.set_loss(self._curve, 2, 1.0, max(self._ahead_s / self._area, _OPEN_SLOPE))
+        self._step_s, self._ahead_s = seconds, self._lead(seconds)
+        if (slope := self._ahead_s / self._area + _OPEN_SLOPE) != self._slope:
+            self._slope = slope
+            self._project.set_loss(self._curve, 2, 1.0, slope)
 
     def fits(self, seconds: int) -> bool:
         """Whether the last solution holds for a step of this length too."""
@@ -211,7 +213,7 @@ class Storage:
 
     def _set_level(self) -> None:
         volumes, heads = self._volumes, self._heads
-        at = min(max(bisect_right(volumes, self.volume), 1), len(volumes) - 1)
+        at = bisect_right(volumes, self.volume, 1, len(volumes) - 1)
         area = (volumes[at] - volumes[at - 1]) / (heads[at] - heads[at - 1])
         self.head = heads[at - 1] + (self.volume - volumes[at - 1]) / area
         self._area = area / self._project.unit_m

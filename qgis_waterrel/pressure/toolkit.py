@@ -28,7 +28,7 @@ _MULTIPLIER, _HEAD_ERROR, _FLOW_CHANGE, _EMITTER_BACKFLOW, _PRESSURE_UNITS = 4, 
 _NODES, _LINKS, _PATTERNS, _CONTROLS, _RULES = 0, 2, 3, 5, 6
 _JUNCTION, _TANK, _PIPE, _PUMP, _GPV = 0, 2, 1, 2, 8
 _CLOSED, _OPEN = 2, 3  # as states; lower ones are closed for the moment, by a full tank or a pump's limit
-_RULE_CLOSES, _MISSING, _PRESSURE_DRIVEN, _FRESH_FLOWS, _ITERATIONS = 2, -1e10, 1, 10, 0
+_RULE_CLOSES, _MISSING, _PRESSURE_DRIVEN, _FRESH_FLOWS, _ITERATIONS, _LARGEST_CHANGE = 2, -1e10, 1, 10, 0, 3
 _TIMER, _TIME_OF_DAY = 2, 3
 _FIRST_ERROR = 100  # lower codes are warnings
 
@@ -37,9 +37,9 @@ _FOOT_M, _PSI_PER_FOOT, _KW_PER_HP = 0.3048, 0.4333, 0.7457
 _US_FLOWS = (1, 1 / 448.831, 1 / 0.64632, 1 / 0.5382, 1 / 1.9837)
 _FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1)
 _FOREVER_S = 10**9  # fits the 32 bits that times have on Windows
-_DAMPED = {_CHECK_EVERY: 10, _CHECK_UNTIL: 100, _DAMP: 0.1}
-_STALLED_FLOW = 1e-4  # m³/s
-_NEW_LIFT_M = 2.0
+_DAMPED = {_CHECK_EVERY: 10, _CHECK_UNTIL: 100}
+_STALLED_FLOW, _SETTLED_FLOW = 1e-4, 1e-5  # m³/s
+_NEW_LIFT_M, _DEAD_HEAD_M = 2.0, 1e4
 _LEVEL_GAP = 1e-11  # keeps a tank off its limits, at which EPANET would shut it
 
 # Three calls go straight to the package's own copy of EPANET: its wrapper of EN_getstatistic can't be called, and
@@ -64,7 +64,7 @@ class Try(NamedTuple):
 
     accuracy: float
     head_error_m: float  # 0 for any
-    damped: bool = False
+    damping: float = 0.0  # valves open and close only once the flows change by less than this share; 0 for always
     flow_change_m3s: float = 0.0  # the most in any one link; 0 for any
     trials: int = 100
 
@@ -79,6 +79,7 @@ class Project:
     def __init__(self, text: str, full_pressure_m: float, period_s: int = 0) -> None:
         """Timers repeat every `period_s`, unless that is 0."""
         self._handle = _open(text)
+        self._pointer, self._one_value = ctypes.c_void_p(self._handle), (ctypes.c_double * 1)()
         call = self._call
         units = call("getflowunits")
         self.unit_m, self._flow_volume = _FOOT_M if units < len(_US_FLOWS) else 1.0, _FLOWS[units]
@@ -86,7 +87,7 @@ class Project:
         self.pattern_s, self.pattern_start_s = (call("gettimeparam", code) for code in (_PATTERN_STEP, _PATTERN_START))
         call("settimeparam", _DURATION, _FOREVER_S)
         call("settimeparam", _REPORT_STEP, _FOREVER_S)
-        self._undamped = {code: call("getoption", code) for code in _DAMPED}
+        self._undamped = {code: call("getoption", code) for code in (*_DAMPED, _DAMP)}
         self._multiplier = call("getoption", _MULTIPLIER)
         self._try: Try | None = None
         call("setoption", _UNBALANCED, 0)  # go on, but never accept an answer with the valves frozen
@@ -277,8 +278,7 @@ class Project:
         known, self._stalled, again = self._stalled, {}, []
         for pump, state, speed in idle:
             if state != _CLOSED and speed:
-                suction, delivery = map(self.head, self._call("getlinknodes", pump))
-                lift = (delivery - suction) * self.unit_m
+                lift = self._lift_m(pump)
                 was_speed, was_lift = self._stalled[pump] = known.get(pump, (0.0, 0.0))
                 if speed != was_speed or abs(lift - was_lift) > _NEW_LIFT_M:
                     self._stalled[pump] = speed, lift
@@ -291,17 +291,43 @@ class Project:
         """Solve the present moment, and say whether it balanced. Each try goes on from where the last one stopped."""
         for each in tries:
             beat()
-            if each != self._try:
-                self._try = each
-                limits = {_ACCURACY: each.accuracy, _HEAD_ERROR: each.head_error_m / self.unit_m}
-                limits.update({_FLOW_CHANGE: each.flow_change_m3s / self._flow_m3s, _TRIALS: each.trials})
-                for code, value in {**limits, **(_DAMPED if each.damped else self._undamped)}.items():
-                    self._call("setoption", code, value)
+            # A stalled pump's head loss never fits its flow.
+            self._set_try(each._replace(head_error_m=0, flow_change_m3s=_SETTLED_FLOW) if self._stalled else each)
             # A later warning hides an earlier one in the code, so the trials are counted instead.
-            code = epanet.EN_runH(self._handle)[0]
-            if code < _FIRST_ERROR and self._array("getstatistic", _ITERATIONS, 1)[0] <= each.trials:
+            if epanet.EN_runH(self._handle)[0] >= _FIRST_ERROR:
+                continue
+            if self._statistic(_ITERATIONS) <= each.trials or (each is not tries[0] and self._is_dead_headed()):
                 return True
         return False
+
+    def _set_try(self, wanted: Try) -> None:
+        if wanted != self._try:
+            self._try = wanted
+            options = {
+                _ACCURACY: wanted.accuracy,
+                _TRIALS: wanted.trials,
+                _HEAD_ERROR: wanted.head_error_m / self.unit_m,
+            }
+            options[_FLOW_CHANGE] = wanted.flow_change_m3s / self._flow_m3s
+            options.update({**_DAMPED, _DAMP: wanted.damping} if wanted.damping else self._undamped)
+            for code, value in options.items():
+                self._call("setoption", code, value)
+
+    def _is_dead_headed(self) -> bool:
+        """Whether the flows have settled, with a pump of constant power working against closed pipes.
+
+        Its head then has no limit, and EPANET's test of the demands beside it can never pass.
+        """
+        settled = self._statistic(_LARGEST_CHANGE) * self._flow_m3s < _SETTLED_FLOW
+        return settled and any(self._lift_m(pump) > _DEAD_HEAD_M for pump in self._powered)
+
+    def _lift_m(self, pump: int) -> float:
+        suction, delivery = map(self.head, self._call("getlinknodes", pump))
+        return (delivery - suction) * self.unit_m
+
+    def _statistic(self, code: int) -> float:
+        _LIBRARY.EN_getstatistic(self._pointer, code, self._one_value)
+        return self._one_value[0]
 
     def next_event(self, most_s: int) -> int:
         """The seconds until a tank reaches a limit or a control acts, at the last solution's flows; or `most_s`."""
@@ -341,7 +367,7 @@ class Project:
 
     def _array(self, name: str, what: int, size: int) -> np.ndarray:
         values = (ctypes.c_double * size)()
-        if code := getattr(_LIBRARY, "EN_" + name)(ctypes.c_void_p(self._handle), what, values):
+        if code := getattr(_LIBRARY, "EN_" + name)(self._pointer, what, values):
             raise EpanetError(_message(code))
         return np.frombuffer(values)
 
