@@ -31,7 +31,7 @@ class ImportEpanetFile(Algorithm):
         translatable(
             "Reads an input file of EPANET 2.0 to 2.3 as the links and nodes that the other steps work on. Links join "
             "the nodes that they name, wherever those are drawn, and pipes keep the file's lengths. Reservoirs and "
-            "tanks become sources, and demands become weights. Run 'Assign failure rates' on the links next."
+            "tanks become sources, and demands weight the indices. Run 'Assign failure rates' on the links next."
         ),
         translatable(
             "A link that can never carry water is left out: one that is closed or set to 0 and that no control or "
@@ -77,7 +77,7 @@ def add_options(algorithm: Algorithm) -> None:
     )
     algorithm.add_boolean(
         "USE_PATTERNS",
-        tr("Apply demand patterns to the weights"),
+        tr("Apply demand patterns to the base demands"),
         help=tr("Multiplies each base demand by the mean of its pattern. The log says when that matters."),
         advanced=True,
     )

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def add_pressures(algorithm: Algorithm, *, advanced: bool = False) -> None:
-    """The dry and the full pressure alone."""
+    """The minimum and the required pressure alone."""
     definitions.declare(algorithm, PRESSURE[:2], PressureOptions, advanced=advanced)
 
 
@@ -42,18 +42,19 @@ class AddPressure(Algorithm):
     GROUP = STEPS
     HELP = (
         translatable(
-            "Counts the customers who stay connected during a repair and still get no water: the way round is too "
-            "thin, a pump or valve faces the other way, or a tank runs empty. Each repair is tried in an EPANET model, "
-            "and the minutes are added to those by connection. The links need rates: run 'Assign failure rates' first."
+            "Counts the customers who stay connected during a repair and still get no water: the alternative route "
+            "lacks capacity or climbs too high, a pump or valve faces the other way, or a tank runs empty. Each repair "
+            "is simulated in an EPANET model with pressure-dependent demand, and the minutes are added to those due to "
+            "isolation. The links need rates: run 'Assign failure rates' first."
         ),
         translatable(
             "The model's ids must be those of the links and nodes. Use the file that they were imported from, or one "
             "that was exported from them. What does not match is listed under the problems."
         ),
         translatable(
-            "The part by connection is proven. The added part is an estimate, no better than the model: it takes one "
-            "repair at a time, of the mean length, and ignores what follows the reopening. A repair that EPANET can't "
-            "solve is listed, with the most that it could add."
+            "The added part is an estimate, no better than the model: it takes one repair at a time, of the mean "
+            "length, and ignores what follows the reopening. A repair that EPANET can't solve is listed, with the most "
+            "that it could add to SAIDI (System Average Interruption Duration Index)."
         ),
         translatable(
             "This tool needs the free Python package epanet-plus. If it is missing, the log says what to type."
@@ -79,7 +80,7 @@ class AddPressure(Algorithm):
         self.add_sink("OUT_SEGMENTS", tr("Segments"), LINES)
         self.add_sink("OUT_PROBLEMS", tr("Problems"), POINTS)
         availability.add_indices(self)
-        self.add_result("SAIDI_CONNECTION", tr("SAIDI by connection alone (minutes a year)"))
+        self.add_result("SAIDI_CONNECTION", tr("SAIDI due to isolation alone (minutes a year)"))
         self.add_result("SAIDI_UNCOUNTED", tr("Most that unsolved and untried repairs could add (minutes a year)"))
 
     def execute(self, run: Run) -> None:

@@ -1,24 +1,29 @@
-"""The pressure study on public networks: beside a plain loop, an exhaustive run, WNTR and the reference figures."""
+"""The pressure study on public networks: beside the last release, a plain loop, WNTR and the reference figures."""
 
 from __future__ import annotations
 
 import os
+import re
 import resource
-from collections.abc import Iterator
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
+from unittest import mock
 
 import numpy as np
 import pandas as pd
 
 from benchmarks import engine
-from benchmarks.measure import DATA, WORK, Row, require, run_process, timed
+from benchmarks.measure import DATA, WORK, Row, released, require, run_process, timed
 from benchmarks.plain_loop import dry_hours
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from qgis_waterrel.network.epanet import import_inp
+from qgis_waterrel.pressure import model_file
 from qgis_waterrel.pressure.options import PressureOptions
-from qgis_waterrel.pressure.study import PressureStudy, study_pressure
+from qgis_waterrel.pressure.study import PressureStudy, open_study, study_pressure
 from qgis_waterrel.reliability.opening import solve_network
 from qgis_waterrel.reliability.solved import SolvedNetwork
 from tools.package import ROOT
@@ -26,6 +31,19 @@ from tools.package import ROOT
 COMPARED = ("ky4", "ky8_v", "L-TOWN")
 _WORKERS = 2
 _SAMPLE, _WNTR_SAMPLE = 40, 3  # repairs, evenly spread, from which a slow loop's whole time is scaled up
+_OPTIONS, _QUIET = PressureOptions(workers=_WORKERS), Progress().muted()
+_TIME_STEP = re.compile(rb"hydraulic\s+timestep[^\r\n]*", re.IGNORECASE)
+_RELEASE_ALLOWANCE = 6  # the last release is stopped after this many times the present one's time
+_WHOLE_STUDY = """
+import os, sys
+import qgis_waterrel as wr
+quiet, options = wr.Progress().muted(), wr.PressureOptions(seconds=float(sys.argv[2]), workers=int(sys.argv[3]))
+built, study = wr.import_inp(sys.argv[1], progress=quiet), wr.pressure_availability
+links, start = built.links.assign(wr_rate=0.5, wr_mttr_h=8.0), os.times()
+tried = study(links, built.nodes, sys.argv[1], options=options, progress=quiet).segments.wr_tried
+end = os.times()
+print(end[4] - start[4], sum(end[:4]) - sum(start[:4]), (tried == "untried").sum())
+"""
 
 
 class Timed(NamedTuple):
@@ -48,6 +66,61 @@ def speed() -> Iterator[Row]:
             f"{seconds / ours.seconds:.0f} times, or {cpu / ours.cpu_seconds:.0f} by CPU time",
             "10 times",
             seconds >= 10 * ours.seconds,
+        )
+
+
+def field_models() -> Iterator[Row]:
+    """Utilities' own models, and the same with the file's time step set to 5 minutes."""
+    for file in sorted((DATA / "field-models").glob("*.inp")):
+        path, solved = _network(file.stem)
+        ours = _study(path, solved)
+        tried = Counter(each for each in ours.study.segment_fields["wr_tried"] if each)
+        missing, repairs = tried["unsolved"] + tried["untried"], sum(tried.values())
+        WORK.mkdir(parents=True, exist_ok=True)
+        (changed := WORK / path.name).write_bytes(_TIME_STEP.sub(b"Hydraulic Timestep 0:05", path.read_bytes()))
+        require(changed.read_bytes() != path.read_bytes(), "the time step was not found")
+        short = _study(changed, solved).saidi
+        yield Row(
+            f"Pressure, all {repairs} repairs of {file.stem}",
+            f"{ours.seconds:.1f} s, or {ours.cpu_seconds:.1f} s of CPU; unsolved: {missing}; "
+            f"SAIDI {ours.saidi:.1f}, and {short:.1f} with the file's step at 5 minutes",
+            "20 s; 1%; 5%",
+            ours.seconds <= 20 and missing <= 0.01 * repairs and abs(short / ours.saidi - 1) <= 0.05,
+        )
+
+
+def short_steps() -> Iterator[Row]:
+    """Runs choose their own steps, whatever the file says. Here they are held to 5 minutes, in a sample of repairs."""
+    for file in sorted((DATA / "field-models").glob("*.inp")):
+        path, solved = _network(file.stem)
+        segments = np.flatnonzero(solved.graph.downtime)
+        segments, saidi = segments[:: max(len(segments) // _SAMPLE, 1)], []
+        for step_s in (model_file.STEP_S, 300):
+            with mock.patch.object(model_file, "STEP_S", step_s), open_study(solved, path, _OPTIONS, _QUIET) as opened:
+                lost = solved.with_cause(opened.redo(segments).table.cause(solved)).lost
+            saidi.append(np.nansum((lost * solved.graph.down)[segments]))
+        change = saidi[1] / saidi[0] - 1 if saidi[0] else 0.0
+        work = f"Pressure on {file.stem} with steps of at most 5 minutes"
+        yield Row(work, f"SAIDI of {len(segments)} repairs changes by {change:+.1%}", "5%", abs(change) <= 0.05)
+
+
+def beside_release(names: Sequence[str] = ("CTOWN", "ky13", "ky15")) -> Iterator[Row]:
+    for name in names:
+        path = _path(name)
+
+        def study(folder: Path, limit_s: float) -> list[float]:
+            command = [sys.executable, "-c", _WHOLE_STUDY, path, limit_s, _WORKERS]  # noqa: B023
+            return [float(word) for word in run_process(command, folder=folder).output.split()]
+
+        seconds, cpu, _ = study(ROOT, 3600)
+        old_seconds, old_cpu, untried = study(released(), _RELEASE_ALLOWANCE * seconds)
+        stopped = f", stopped with {untried:.0f} repairs to go" if untried else ""
+        yield Row(
+            f"Pressure on {name}, beside the last release",
+            f"{seconds:.1f} s and {old_seconds:.1f} s{stopped}; {old_seconds / seconds:.1f} times, "
+            f"or {old_cpu / cpu:.1f} by CPU time ({cpu:.1f} s and {old_cpu:.1f} s)",
+            "5 times",
+            old_seconds >= 5 * seconds,
         )
 
 
@@ -88,7 +161,8 @@ def large() -> Iterator[Row]:
     megabytes = own + _WORKERS * worker
     yield Row(
         "Pressure, BWSN Network 2, four start hours",
-        f"{ours.seconds / 60:.1f} minutes; {ours.study.runs:,} runs",
+        f"{ours.seconds / 60:.1f} minutes, or {ours.cpu_seconds / 60:.1f} of CPU; {ours.study.runs:,} runs; "
+        f"unsolved: {list(ours.study.segment_fields['wr_tried']).count('unsolved')}; SAIDI {ours.saidi:.1f}",
         "15 minutes; 2 GB",
         ours.seconds <= 900 and megabytes <= 2048,
         megabytes,
@@ -107,14 +181,19 @@ def reference() -> Iterator[Row]:
         saidi, expected = weight @ ours, weight @ theirs.min_pressure
         yield Row(
             f"Pressure on {name}, beside brute force",
-            f"SAIDI {saidi:.1f} and {expected:.1f}; nodes within 10% hold {close:.1%} of the weight",
+            f"SAIDI {saidi:.1f} and {expected:.1f}; nodes within 10% hold {close:.1%} of the demand",
             "10%; 90%",
             abs(saidi / expected - 1) <= 0.1 and close >= 0.9,
         )
 
 
+def _path(name: str) -> Path:
+    (path,) = (path for folder in ("epanet", "field-models") for path in (DATA / folder).glob(f"{name}.*"))
+    return path
+
+
 def _network(name: str) -> tuple[Path, SolvedNetwork]:
-    (path,) = (DATA / "epanet").glob(f"{name}.*")
+    path = _path(name)
     built = import_inp(path, tcv_as_valves=name.endswith("_v"), progress=Progress().muted())
     return path, solve_network(built.links.assign(wr_rate=0.5, wr_mttr_h=8.0), built.nodes)
 

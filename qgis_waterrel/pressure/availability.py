@@ -1,4 +1,4 @@
-"""The step that adds pressure to the figures by connection."""
+"""The step that adds pressure to the figures for isolation."""
 
 from __future__ import annotations
 
@@ -40,10 +40,43 @@ def pressure_availability(
     budget: Budget = DEFAULT_BUDGET,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> PressureAvailability:
-    """Minutes without water, counting those who stay connected during a repair and still get none.
+    """Minutes without water, counting also the customers who stay connected during a repair and still get none.
 
-    `model` is an EPANET file whose ids are the layers' `wr_id`s, and the links need rates. The part by connection is
-    proven, and the added part is an estimate from EPANET, one repair at a time. It needs the package `epanet-plus`.
+    Each repair is tried in EPANET, one at a time, so the added part is an estimate. It needs the package `epanet-plus`.
+    Other causes that the layers hold are kept.
+
+    Parameters
+    ----------
+    links, nodes : GeoDataFrame
+        The network. The links need failure rates (per km a year) and repair times (h).
+    model : str or path
+        An EPANET file whose ids are the layers' `wr_id`.
+    options : PressureOptions
+        The pressure limits (m), the hours at which repairs start, and the time allowed (s).
+    budget : Budget
+        The accuracy wanted (minutes a year) and the time allowed (s) for the part due to isolation.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
+
+    Returns
+    -------
+    PressureAvailability
+        The links, nodes and segments with their totals, the problems found in the model, and the indices.
+
+    Examples
+    --------
+    While the main is repaired, the 25 mm alternative route lacks capacity.
+
+    >>> import pathlib
+    >>> import qgis_waterrel as wr
+    >>> nodes = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 40\\n[JUNCTIONS]\\nA 0 10\\n"
+    >>> pipes = "[PIPES]\\nmain R A 1000 200 130\\nold R A 1000 25 130"
+    >>> _ = pathlib.Path("town.inp").write_text(nodes + pipes)
+    >>> built = wr.import_inp("town.inp")
+    >>> links = wr.failure_rates(built.links, options=wr.RateOptions(rate=0.5)).features
+    >>> indices = wr.pressure_availability(links, built.nodes, "town.inp").indices
+    >>> round(indices.saidi_connection), round(indices.saidi)
+    (0, 240)
     """
     reading, opening, solving, studying = progress.split(1, 4, 10, 85)
     network = open_network(links, nodes, need_rates=True, progress=reading)

@@ -1,4 +1,4 @@
-"""What the log and the problems layer say about a study: mismatches, faults of the model, and doubtful repairs."""
+"""What the log and the problems layer say about a study: mismatches, faults of the model, and unsolved repairs."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ import shapely
 from qgis_waterrel.core import kinds
 from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import pressure as prs
+from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.frames import id_texts, layer_name
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import fixed, number
+from qgis_waterrel.core.numbers import fixed, number, percent
 from qgis_waterrel.core.problems import ERROR, INFO, WARNING, problems, work_list
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
@@ -23,11 +24,12 @@ from qgis_waterrel.pressure.matching import HELPER
 from qgis_waterrel.pressure.normal import NormalRun
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.outages import Outages
+from qgis_waterrel.pressure.reasons import SIPHON_LIMIT_M
 from qgis_waterrel.pressure.tanks import FOLLOWED_HOURS, Tank
 
 HIGHEST_PRESSURE_M = 160.0  # that a real network has
-_GRAVE_SHARE = 0.1  # of the weight: with more dry anyway, the model says too little about the network
-_MOST_STRANGERS = 1000  # listed, of the model's links that the layers lack
+_SERIOUS_SHARE = 0.1  # of customers: if more lack pressure in normal operation, the model says too little
+_MOST_LISTED = 1000  # of the model's links that the layers lack
 _SLIGHT_M = 0.5  # a measure may move a normal pressure this far past a limit
 
 
@@ -48,26 +50,27 @@ class Findings:
     def of_the_model(self) -> None:
         self._mismatches()
         self._normal_pressures()
+        self._high_points()
         normal, links = self._normal, self._network.links
         if len(rows := np.setdiff1d(self._layout.matching.owner[normal.tanks[normal.tank_empties]], -1)):
-            text = tr("Tank '{id}' runs empty even with nothing shut. Check its level, inflow and controls.")
+            text = tr("Tank '{id}' runs empty in normal operation. Check its level, inflow and controls.")
             self._report(
                 "tank_empties", WARNING, links + rows, [text.format(id=name) for name in self._ids(links + rows)]
             )
-            text = tr("Tanks that are empty at some time with nothing shut: {ids}.")
+            text = tr("Tanks that run empty in normal operation: {ids}.")
             self._progress.warn(text.format(ids=listed(self._ids(links + rows))))
         if not any(base > 0 for node in self._layout.model.nodes.values() for base, _ in node.demands):
-            text = tr("The model has no demand, so no way round is ever too thin and no tank runs empty. Add demands.")
+            text = tr("The model has no demand, so no pipe lacks capacity and no tank runs empty. Add demands.")
             self._progress.warn(text)
             self._found.append(problems("no_demand", ERROR, [text], layer=self._layout.model.name))
         if normal.unbalanced_h:
-            text = tr("EPANET found no balance for {hours} h of the normal run. Those hours are left out.")
+            text = tr("EPANET found no balance for {hours} h of normal operation. Those hours are left out.")
             self._progress.warn(text := text.format(hours=number(normal.unbalanced_h)))
             self._found.append(problems("unbalanced_model", WARNING, [text], layer=self._layout.model.name))
 
     def of_the_repairs(self, outages: Outages, tanks: list[Tank]) -> None:
         counts, progress = Counter(outages.how.tolist()), self._progress
-        text = tr("Repairs run alone: {alone}. Cleared in groups: {groups}. Dead ends, which need no run: {dead}.")
+        text = tr("Repairs simulated alone: {alone}. Found harmless in groups: {groups}. On dead ends: {dead}.")
         progress.info(text.format(alone=counts[prs.ALONE], groups=counts[prs.IN_GROUP], dead=counts[prs.DEAD_END]))
         at_most, segment = at_most_minutes(self._layout, outages), self._solved.graph.segment[: self._network.links]
         texts = {
@@ -128,46 +131,77 @@ class Findings:
             text = tr("Links and nodes that don't match the model: {count} ({ids}).")
             self._progress.warn(text.format(count=len(places), ids=listed(ids)))
         known = set(matching.link.tolist())
-        strangers = [name for at, name in enumerate(model.links) if at not in known and not name.startswith(HELPER)]
-        if strangers := [shortened(name) for name in strangers]:
+        unknown = [name for at, name in enumerate(model.links) if at not in known and not name.startswith(HELPER)]
+        if unknown := [shortened(name) for name in unknown]:
             text = tr("The layers lack the model's link '{id}'. It carries water, and is taken never to fail.")
-            messages = [text.format(id=name) for name in strangers[:_MOST_STRANGERS]]
+            messages = [text.format(id=name) for name in unknown[:_MOST_LISTED]]
             self._found.append(problems("only_in_model", WARNING, messages, layer=model.name))
             text = tr("Links that only the model has: {count} ({ids}).")
-            self._progress.warn(text.format(count=len(strangers), ids=listed(strangers)))
+            self._progress.warn(text.format(count=len(unknown), ids=listed(unknown)))
 
     def _normal_pressures(self) -> None:
         layout, network, links = self._layout, self._network, self._network.links
         own = np.flatnonzero((layout.matching.node >= 0) & (network.node_kind != kinds.SOURCE)) + links
         lowest, highest = (layout.on_places(values)[:, 0] for values in (self._normal.lowest_m, self._normal.highest_m))
         if len(places := own[self._dry_anyway[own] & (network.kind[own] != kinds.CLOSED_VALVE)]):
-            low = tr(
-                "Node '{id}' falls to {pressure} m with nothing shut, so low pressure never counts against it. Check "
-                "its height and the levels that feed it."
-            )
-            none = tr("In the model no water can reach node '{id}'. Check the direction of pumps and valves near it.")
             messages = [
-                (none if np.isnan(pressure) else low).format(id=name, pressure=fixed(pressure, 1))
-                for name, pressure in zip(self._ids(places), lowest[places].tolist())
+                self._why_insufficient(name, *pressures)
+                for name, *pressures in zip(self._ids(places), lowest[places].tolist(), highest[places].tolist())
             ]
-            level = ERROR if self.dry_anyway_share > _GRAVE_SHARE else WARNING
+            level = ERROR if self.dry_anyway_share > _SERIOUS_SHARE else WARNING
             self._report("dry_anyway", np.where(network.weight[places] > 0, level, INFO), places, messages)
             text = tr(
-                "Nodes under {dry} m even with nothing shut: {count}, with {share}% of the weight. That is a fault of "
-                "the model, and their added minutes are too few."
+                "Nodes with insufficient pressure (under {least} m) in normal operation: {count}, with {share} {whom}. "
+                "Low pressure and empty tanks add no minutes for them, so their results are a lower bound."
             )
-            text = text.format(
-                dry=number(self._options.dry_pressure), count=len(places), share=number(100 * self.dry_anyway_share)
-            )
+            share = {"share": percent(self.dry_anyway_share), "whom": self._of_whom()}
+            text = text.format(least=number(self._options.dry_pressure), count=len(places), **share)
             (self._progress.warn if self.dry_anyway_share else self._progress.info)(text)
         if len(places := own[(highest[own] > HIGHEST_PRESSURE_M) & (network.weight[own] > 0)]):
             text = tr(
-                "Nodes with consumers and over {most} m of pressure: {count} ({ids}). The model may lack a reducing "
-                "valve, and would then show too few of them dry."
+                "Nodes with consumers and over {most} m of pressure: {count} ({ids}). The model may lack a "
+                "pressure-reducing valve, and would then show too few of them without water."
             )
             text = text.format(most=number(HIGHEST_PRESSURE_M), count=len(places), ids=listed(self._ids(places)))
             self._progress.warn(text)
             self._report("high_pressure", WARNING, places[[highest[places].argmax()]], [text])
+
+    def _why_insufficient(self, name: str, lowest: float, highest: float) -> str:
+        if np.isnan(lowest):
+            text = tr("In the model no water can reach node '{id}'. Check the direction of pumps and valves near it.")
+        elif highest < self._options.dry_pressure:
+            text = tr(
+                "Node '{id}' never has more than {highest} m in normal operation. Check its elevation and the water "
+                "levels that feed it."
+            )
+        else:
+            text = tr(
+                "Node '{id}' falls from {highest} m to {lowest} m in normal operation. Check the pipes, pumps and "
+                "tanks that feed it."
+            )
+        return text.format(id=name, lowest=fixed(lowest, 1), highest=fixed(highest, 1))
+
+    def _high_points(self) -> None:
+        """One problem for each summit, at its node or, along a pipe, at the nearest node."""
+        pressure, (start, end) = self._normal.lowest_m, self._layout.model.ends.T
+        is_summit = pressure < SIPHON_LIMIT_M
+        is_summit[start[pressure[end] < pressure[start]]] = is_summit[end[pressure[start] <= pressure[end]]] = False
+        summits = np.flatnonzero(is_summit & (self._layout.matching.owner >= 0))
+        if len(places := self._network.links + self._layout.matching.owner[summits]):
+            text = tr(
+                "At or near node '{id}' the pressure falls to {pressure} m in normal operation. No real pipe passes "
+                "water there, but the model is allowed to. Check the elevation."
+            )
+            ids = self._ids(places)
+            messages = [text.format(id=name, pressure=fixed(low, 1)) for name, low in zip(ids, pressure[summits])]
+            self._report("high_point", WARNING, places, messages)
+            text = tr("High points under {limit} m in normal operation, which still pass water: {count} ({ids}).")
+            self._progress.warn(text.format(limit=number(SIPHON_LIMIT_M), count=len(places), ids=listed(ids)))
+
+    def _of_whom(self) -> str:
+        if self._network.basis == res.BY_LENGTH:
+            return tr("of the pipe length")
+        return tr("of the demand") if self._network.weight_name == "demand" else tr("of customers")
 
     def _ids(self, places: np.ndarray) -> list[str]:
         return _ids(self._layout, places)
@@ -211,18 +245,18 @@ def new_faults(layout: Layout, before: NormalRun, after: NormalRun, options: Pre
     faults = [
         text.format(ids=listed(_ids(layout, np.flatnonzero(spoilt & weighs)), 5), pressure=number(limit))
         for spoilt, limit, text in (
-            (dry, options.dry_pressure, tr("With nothing shut, these places would be dry: {ids}.")),
+            (dry, options.dry_pressure, tr("In normal operation, these would be without water: {ids}.")),
             (
                 fell,
                 options.full_pressure,
-                tr("With nothing shut, the pressure would fall under {pressure} m at: {ids}."),
+                tr("In normal operation, the pressure would fall under {pressure} m at: {ids}."),
             ),
-            (rose, HIGHEST_PRESSURE_M, tr("With nothing shut, the pressure would rise over {pressure} m at: {ids}.")),
+            (rose, HIGHEST_PRESSURE_M, tr("In normal operation, the pressure would rise over {pressure} m at: {ids}.")),
         )
         if (spoilt & weighs).any()
     ]
     if emptied := [shortened(after.ids[node]) for node in after.tanks[after.tank_empties & ~before.tank_empties]]:
-        faults.append(tr("With nothing shut, these tanks would run empty: {ids}.", ids=listed(emptied, 5)))
+        faults.append(tr("In normal operation, these tanks would run empty: {ids}.", ids=listed(emptied, 5)))
     if after.unbalanced_h > before.unbalanced_h:
         faults.append(tr("EPANET can't balance the model with this change."))
     return faults

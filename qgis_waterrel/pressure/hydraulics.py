@@ -17,10 +17,11 @@ from qgis_waterrel.pressure import reasons
 from qgis_waterrel.pressure.stepping import Moment, Simulation, Step
 
 _LEAST_DROP_M = 0.1  # to count as low, a pressure must also be this far under the normal one
-_SAFETY = 0.25  # a group is cleared only if falls of pressure this much larger would be harmless too
+_SAFETY_MARGIN = 0.25  # a group is cleared only if falls of pressure this much larger would be harmless too
 _TANK_ALARM = 0.1  # nor if a tank goes this share of its depth under its lowest normal level
 _EMPTY = 1e-4  # of a tank's depth
 _MOST_PEAKS = 100
+_MOST_UNBALANCED = 0.1  # of the normal run's time
 
 
 class Hydraulics:
@@ -133,7 +134,7 @@ class Hydraulics:
                 normal, limit = self._normal_at(time)
                 if self.peaks:  # who is low anyway at a peak may still be made low at another hour
                     limit = self._limit(normal, self._highest)
-                if ((heads + _SAFETY * (heads - normal) < limit) & live).any():
+                if ((heads + _SAFETY_MARGIN * (heads - normal) < limit) & live).any():
                     return True
                 if (heads[self.tanks] < self._tank_alarm).any():
                     return True
@@ -146,11 +147,15 @@ class Hydraulics:
         self._slots: list[int] = []  # the regular steps, of which each keeps its lowest heads
         self._normal: list[np.ndarray] = []
         highest, peak, unbalanced = np.full(size, -np.inf), np.zeros(self.paths.links), []
+        restless: list[int] = []
         hardest: dict[int, np.ndarray] = {}
         rows, slot_end = simulation.node_rows, 0
 
-        def solved(time: int) -> None:
-            np.maximum(peak, np.abs(simulation.flows()), out=peak)
+        def solved(time: int, balanced: bool) -> None:
+            if not balanced and not unbalanced:
+                indices = set(project.restless_links())
+                restless.extend(link for link, index in enumerate(simulation.link_index) if index in indices)
+            np.maximum(peak, np.abs(simulation.flows()) * balanced, out=peak)
             if self._memoryless and len(hardest) <= _MOST_PEAKS:
                 strain = np.where(self._junction, project.wanted()[rows], -project.heads()[rows])
                 if not any((other >= strain).all() for other in hardest.values()):
@@ -163,6 +168,8 @@ class Hydraulics:
         for time, span, heads in self.steps(set(), 0, end, solved=solved):
             if heads is None:
                 unbalanced.append((time, span))
+                if sum(span for _, span in unbalanced) > _MOST_UNBALANCED * end:
+                    return {"unbalanced": unbalanced, "restless": restless, "usable": False}
                 continue
             np.maximum(highest, heads, out=highest)
             if time >= slot_end:
@@ -172,10 +179,8 @@ class Hydraulics:
             else:
                 np.minimum(self._normal[-1], heads, out=self._normal[-1], casting="same_kind")
         self.moments.update({time: moment for time, moment in stored.items() if time})
-        if not self._normal or len(stored) < len(self.starts):
-            return {"unbalanced": unbalanced, "usable": False}
-        if not unbalanced and not simulation.water_balanced:
-            return {"unbalanced": [], "usable": False}
+        if len(stored) < len(self.starts) or not (unbalanced or simulation.water_balanced):
+            return {"unbalanced": unbalanced, "restless": restless, "usable": False}
 
         if self._memoryless and not unbalanced and len(hardest) <= min(max(len(self._slots) / 3, 1), _MOST_PEAKS):
             self.peaks = sorted(hardest)
@@ -192,6 +197,7 @@ class Hydraulics:
         return {
             "usable": True,
             "unbalanced": unbalanced,
+            "restless": restless,
             "lowest_m": np.where(self._fed, lowest_m, np.nan).tolist(),
             "highest_m": np.where(self._fed, highest_m, np.nan).tolist(),
             "dry_anyway": self._dry_anyway.tolist(),

@@ -124,7 +124,7 @@ class Layout:
         return self._layers.lost(places)
 
     def is_beyond_the_model(self, places: list[int]) -> bool:
-        """Whether the model lacks a link of these that may be somebody's way round."""
+        """Whether the model lacks a link of these that may be somebody's alternative route."""
         links = self.solved.network.links
         if all(self._in_model[place] >= 0 for place in places if place < links):
             return False
@@ -135,7 +135,7 @@ class Layout:
         return pick(pick(of_model_nodes.astype(float), self.matching.node), self.matching.gauges)
 
     def dry_anyway(self, normal: NormalRun) -> np.ndarray:
-        """Whether each place is dry at some time with nothing shut: for a link, at both its ends."""
+        """Whether each place is dry at some time in normal operation: for a link, at both its ends."""
         return self.connected & (np.fmin(*self.on_places(normal.dry_anyway).T) == 1)
 
     def effect(self, places: list[int], outcome: dict[str, Any] | None, starts: int) -> Effect | None:

@@ -6,6 +6,7 @@ import hashlib
 import json
 import math
 import os
+from collections import Counter
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
@@ -187,6 +188,7 @@ class ModelFile:
         rows["OPTIONS"].append(["RQTOL", _LEAST_GRADIENT])
         rows["VALVES"] = [_with_resistance(words) for words in rows["VALVES"]]
         rows["TANKS"] = [_with_depth(words) for words in rows["TANKS"]]
+        rows["CURVES"] = _from_no_flow(rows["CURVES"], rows["PUMPS"])
         most = _MOST_WORDS - 1  # EPANET drops the words of a line after the fortieth
         patterns = self.rows["PATTERNS"]
         rows["PATTERNS"] = [[row[0], *row[at : at + most]] for row in patterns for at in range(1, len(row), most)]
@@ -250,6 +252,21 @@ def _with_resistance(valve: list[str]) -> list[str]:
     words = [*valve, "0"][:7] + valve[7:] if len(valve) > 5 else valve
     losses = (5, 6) if words[4].upper().startswith(reader.TCV) else (6,)
     return [_word(_LEAST_VALVE_LOSS) if at in losses and to_number(w) == 0 else w for at, w in enumerate(words)]
+
+
+def _from_no_flow(curves: list[list[str]], pumps: list[list[str]]) -> list[list[str]]:
+    """Pump curves of several points, continued almost level to no flow.
+
+    Where less is drawn than at the first point, EPANET would stop and start the pump without end.
+    """
+    heads = {name for words in pumps for key, name in zip(words[3::2], words[4::2]) if key.upper().startswith("HEAD")}
+    points, rows = Counter(words[0] for words in curves), []
+    for words in curves:
+        if words[0] in heads and points.pop(words[0], 0) > 1 and len(words) > 2 and to_number(words[1]) > 0:
+            flow, head = map(to_number, words[1:3])  # two are added, since three points are fitted with a formula
+            rows += [[words[0], _word(flow * share), _word(head * (1.002 - 0.002 * share))] for share in (0, 0.5)]
+        rows.append(words)
+    return rows
 
 
 def _with_depth(tank: list[str]) -> list[str]:

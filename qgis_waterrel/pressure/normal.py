@@ -1,4 +1,4 @@
-"""The model's normal run: pressure-driven demand, with nothing under repair."""
+"""The model's normal run: pressure-dependent demand, with nothing under repair."""
 
 from __future__ import annotations
 
@@ -12,11 +12,10 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
+from qgis_waterrel.inputs.values import listed, shortened
 from qgis_waterrel.pressure.model_file import ModelFile
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.pool import Pool
-
-_MOST_UNBALANCED = 0.1  # of the run's time
 
 
 class UnbalancedError(InputError):
@@ -59,7 +58,7 @@ def run_normally(pool: Pool, model: ModelFile, setup: dict[str, Any], progress: 
     reply = pool.open(setup, progress)
     if reply is None:
         text = tr(
-            "File '{file}': EPANET crashed or hung with nothing shut. Check that the model runs in EPANET itself."
+            "File '{file}': EPANET crashed or hung in normal operation. Check that the model runs in EPANET itself."
         )
         raise UnbalancedError(text.format(file=model.name))
     if "refused" in reply:
@@ -71,13 +70,8 @@ def run_normally(pool: Pool, model: ModelFile, setup: dict[str, Any], progress: 
             "for negative demands and flow control valves that force water into a closed part."
         )
         raise UnbalancedError(text.format(file=model.name))
-    unbalanced_s = sum(span for _, span in reply["unbalanced"])
-    if not reply["usable"] or unbalanced_s > _MOST_UNBALANCED * setup["end"]:
-        text = tr(
-            "File '{file}': EPANET can't balance the model even with nothing shut, first at hour {hour}. Run it in "
-            "EPANET with a full status report, and look for controls or valves that work against each other."
-        )
-        raise UnbalancedError(text.format(file=model.name, hour=number(reply["unbalanced"][0][0] / 3600)))
+    if not reply["usable"]:
+        raise UnbalancedError(_why_unbalanced(model, reply))
     amounts = ("lowest_m", "highest_m", "tank_depth_m", "tank_volume_m3", "peak_flow")
     return NormalRun(
         ids=list(model.nodes),
@@ -86,5 +80,17 @@ def run_normally(pool: Pool, model: ModelFile, setup: dict[str, Any], progress: 
         tanks=np.array(reply["tanks"], np.int64),
         tank_empties=np.array(reply["tank_empties"], bool),
         hours=setup["end"] / 3600,
-        unbalanced_h=unbalanced_s / 3600,
+        unbalanced_h=sum(span for _, span in reply["unbalanced"]) / 3600,
     )
+
+
+def _why_unbalanced(model: ModelFile, reply: dict[str, Any]) -> str:
+    text = tr("File '{file}': EPANET can't balance the model in normal operation, first at hour {hour}.")
+    names = list(model.links)
+    if restless := [shortened(names[link]) for link in reply["restless"]]:
+        cause = tr(
+            "These links keep opening and closing: {ids}. Check their controls and settings.", ids=listed(restless, 5)
+        )
+    else:
+        cause = tr("Run it in EPANET with pressure-dependent demand and a full status report to see where.")
+    return f"{text.format(file=model.name, hour=number(reply['unbalanced'][0][0] / 3600))} {cause}"

@@ -17,13 +17,26 @@ LONGEST_HOURS = 744.0  # of a repair, and of the wait for its start
 class PressureOptions:
     """How repairs are tried in the hydraulic model.
 
-    Attributes:
-        dry_pressure: Metres of water under which a place is dry.
-        full_pressure: Metres from which a place draws all its demand. Under it, the pressure is low.
-        start_hours: The hours of the normal run at which a repair may start. They are equally likely.
-        exhaustive: Try every segment alone, dead ends included, and clear none in groups.
-        seconds: The time allowed for the repairs. The riskiest are tried first.
-        workers: How many processes run EPANET; 0 is one for each core, up to 8. It changes no result.
+    Parameters
+    ----------
+    dry_pressure : float
+        The pressure (m) under which a customer is without water.
+    full_pressure : float
+        The pressure (m) from which a customer draws all the demand. Under it, the pressure counts as low.
+    start_hours : tuple of float
+        The hours after the model's start at which a repair may begin. They are equally likely.
+    exhaustive : bool
+        Simulate every segment alone, dead ends included, and none in groups.
+    seconds : float
+        The time allowed (s) for the repairs. The riskiest are tried first.
+    workers : int
+        How many processes run EPANET; 0 is one for each core, up to 8. It changes no result.
+
+    Examples
+    --------
+    >>> import qgis_waterrel as wr
+    >>> wr.PressureOptions(start_hours=(18, 6)).start_hours
+    (6.0, 18.0)
     """
 
     dry_pressure: float = 3.0
@@ -37,7 +50,7 @@ class PressureOptions:
         if not 0 < self.dry_pressure <= self.full_pressure - 0.1 < math.inf:
             raise InputError(
                 tr(
-                    "The dry pressure ({dry} m) must be above 0, and below the full pressure ({full} m).",
+                    "The pressure for no water ({dry} m) must be above 0, and below the required pressure ({full} m).",
                     dry=number(self.dry_pressure),
                     full=number(self.full_pressure),
                 )

@@ -7,14 +7,16 @@ PRESSURE = (
     Parameter(
         "DRY_PRESSURE",
         NUMBER,
-        translatable("Dry under this pressure (m)"),
+        translatable("No water under this pressure (m)"),
         translatable("In metres of water: 10 m is about 1 bar, or 14 psi."),
     ),
     Parameter(
         "FULL_PRESSURE",
         NUMBER,
-        translatable("Full supply from this pressure (m)"),
-        translatable("Under it, a place draws less than its demand, and the time counts as low pressure."),
+        translatable("Required pressure (m)"),
+        translatable(
+            "For pressure-dependent demand: under it, customers draw less, and the time counts as low pressure."
+        ),
     ),
     Parameter(
         "START_HOURS",

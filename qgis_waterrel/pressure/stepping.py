@@ -96,12 +96,13 @@ class Simulation:
         stop: int = 0,
         rough: bool = False,
         factor: float = 1.0,
-        solved: Callable[[int], None] | None = None,
+        solved: Callable[[int, bool], None] | None = None,
     ) -> Generator[Step, None, None]:
         """Run from a moment, at any time and for any length, with these vertices shut. Close a run that you leave.
 
         A step also ends at the time `stop`. A `rough` run is quicker, and ignores high points. Demands are multiplied
-        by `factor`. `solved` is called at each step before the clock moves on. Flows hold until the next step is taken.
+        by `factor`. Before the clock moves on, `solved` is told the time and whether the step balanced. Flows hold
+        until the next step is taken.
         """
         project, time, end = self.project, start, start + length
         # All that has no path is closed and draws nothing: left open, it makes EPANET's equations ill-conditioned.
@@ -124,7 +125,7 @@ class Simulation:
                         return
                     tries = _FINE if heads is None else tries
                     if solved:
-                        solved(time)
+                        solved(time, heads is not None)
                     if self.timeless and all(storage.is_still for storage in self.storages):
                         span = min([last, *(each for each in self._starts if each > time and solved)]) - time
                         project.set_clock(time + span)

@@ -192,10 +192,10 @@ class Storage:
     def _correction(self, excess: float) -> float:
         """Where the outflow follows the inflow, each correction leaves the same share undone: make them all at once."""
         share, self._last_excess = excess / (self._last_excess or -excess), excess
-        if not 0.3 < share < 0.99:
+        if not 0.3 < share < 1.01:
             return excess
         self._last_excess = 0.0
-        return excess / (1 - share)
+        return excess / max(1 - share, 0.02)
 
     def _release(self) -> bool:
         self.limit = BETWEEN

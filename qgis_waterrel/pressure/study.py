@@ -41,7 +41,7 @@ class PressureStudy:
 
     `table` says who is dry in which repair. The three dictionaries of fields have a value for each link, node and
     segment. `uncounted_saidi` is the most minutes a year that unsolved, untried and unmatched repairs could add, and
-    `dry_anyway` the share of the weight for which the model has too little pressure with nothing shut.
+    `dry_anyway` the share of the weight for which the model has too little pressure in normal operation.
     """
 
     cause: Cause = field(repr=False)

@@ -300,6 +300,15 @@ class Project:
                 return True
         return False
 
+    def restless_links(self) -> list[int]:
+        """After a step that would not balance: the links that go on opening and closing."""
+        seen = []
+        for trials in range(2, 12):
+            self._set_try(Try(0.001, 0, trials=trials))
+            epanet.EN_runH(self._handle)
+            seen.append(self._array("getlinkvalues", _STATE, len(self._link_type) - 1))
+        return (np.flatnonzero(np.ptp(seen, axis=0)) + 1).tolist()
+
     def _set_try(self, wanted: Try) -> None:
         if wanted != self._try:
             self._try = wanted

@@ -5,8 +5,9 @@ import pytest
 
 from qgis_waterrel.pressure.measures import MoreStorage, NewPipe, NewValve, Opening, WiderPipe
 from qgis_waterrel.pressure.options import PressureOptions
-from qgis_waterrel.pressure.study import open_study
-from tests.support.hydraulics import hill, network_of, ring
+from qgis_waterrel.pressure.study import open_study, stored_study
+from qgis_waterrel.reliability.opening import open_network
+from tests.support.hydraulics import Studied, hill, network_of, ring
 
 ONE = PressureOptions(workers=1)
 
@@ -83,7 +84,7 @@ def test_a_measure_that_drains_a_high_zone_is_not_sound(tmp_path):
         pipes="main R A 2000 80 130 | lower Low B 100 300 130 | boundary A B 10 200 130 0 Closed",
     )
     with open_study(network_of(path), path, ONE) as opened:
-        assert opened.redo([], [Opening(2)]).faults == ["With nothing shut, these places would be dry: A."]
+        assert opened.redo([], [Opening(2)]).faults == ["In normal operation, these would be without water: A."]
 
 
 def test_new_valve_parts_a_segment(tmp_path):
@@ -100,3 +101,25 @@ def test_new_valve_parts_a_segment(tmp_path):
     with open_study(solved, path, ONE) as opened:
         assert shares(opened.redo([segment]), at["A"]) == {segment: 1}
         assert shares(opened.redo([segment], [NewValve(at["stump"], 3)]), at["A"]) == {segment: 0.6}
+
+
+def test_a_shut_off_of_a_fixed_length(tmp_path):
+    """The tank lasts 5 hours."""
+    path = hill(tmp_path)
+    solved = network_of(path)
+    with open_study(solved, path, ONE) as opened:
+        for hours, expected in ((4, {}), (20, {1: 15 / 20})):
+            assert shares(opened.redo([1], hours=hours), places(solved)["A"]) == expected
+
+
+def test_a_stored_study_is_given_back_only_for_the_same_model_and_options(tmp_path):
+    path = hill(tmp_path)
+    result = Studied(path).result
+    solved = open_network(result.links, result.nodes)
+    (renamed := tmp_path / "copy.inp").write_text(path.read_text() + "[COORDINATES]\nA 1 2 ; moved on the map\n")
+    stored = stored_study(solved, renamed, PressureOptions(workers=2))
+    assert len(stored.table.share) and [tank.name for tank in stored.tanks] == ["T"]
+    for name in ("segment", "place", "share", "hits", "reason"):
+        assert getattr(stored.table, name) == pytest.approx(getattr(result.study.table, name))
+    assert stored_study(solved, path, PressureOptions(dry_pressure=5)) is None
+    assert stored_study(solved, hill(tmp_path, junctions="A 0 11 | B 0 0")) is None

@@ -1,4 +1,4 @@
-"""Fields that a study of pressure adds, beside the added minutes: pressures, reasons, doubts and tanks."""
+"""Fields that a study of pressure adds, beside the added minutes: pressures, reasons, limits and tanks."""
 
 from qgis_waterrel.core.fields.registry import define
 
@@ -6,21 +6,22 @@ LOW_MINUTES = define(
     "wr_min_low",
     float,
     "Minutes at low pressure a year",
-    "Time with water but under the full pressure, because of repairs. It is not part of the minutes without water.",
+    "Time with water but under the required pressure, because of repairs. It is not part of the minutes without water.",
 )
-PRESSURE = define("wr_prs_m", float, "Lowest normal pressure (m)", "The lowest in the model's run with nothing shut.")
+PRESSURE = define("wr_prs_m", float, "Lowest normal pressure (m)", "The lowest in normal operation, by the model.")
 DRY_ANYWAY = define(
     "wr_dry_any",
     bool,
-    "Dry anyway in the model",
-    "True where the model has too little pressure even with nothing shut. Such a place loses water only with its path.",
+    "Insufficient pressure in normal operation",
+    "True where the model has too little pressure even with no repair. Low pressure then adds no minutes there.",
 )
 REASON = define(
     "wr_why",
     str,
-    "Why it goes dry while connected",
-    "The cause of most added minutes: too_thin (the way round is too thin, or comes from too low a level), one_way (a "
-    "pump or valve faces the other way), empty_tank, or switched_off (a control keeps the way round closed).",
+    "Why it loses water while connected",
+    "The cause of most added minutes: too_thin (the alternative route lacks capacity or head), one_way (a pump or "
+    "valve faces the other way), empty_tank, switched_off (a control keeps the alternative route closed), or "
+    "high_point (that route climbs too high).",
 )
 WORST_SEGMENT = define(
     "wr_why_seg", int, "Segment most to blame for pressure", "The segment whose repair adds the most minutes here."
@@ -28,8 +29,8 @@ WORST_SEGMENT = define(
 REPAIR_REASON = define(
     "wr_rep_why",
     str,
-    "Why its repair dries connected places",
-    "The cause of most of what its repair adds: too_thin, one_way, empty_tank or switched_off.",
+    "Why its repair stops connected customers' water",
+    "The cause of most of what its repair adds: too_thin, one_way, empty_tank, switched_off or high_point.",
 )
 TRIAL = define(
     "wr_tried",
@@ -41,8 +42,8 @@ TRIAL = define(
 DOUBT = define(
     "wr_rsk_max",
     float,
-    "Uncounted risk, at most (weight × minutes a year)",
-    "What an unsolved or untried repair would add if it left everyone dry throughout.",
+    "Uncounted risk, at most (customer-minutes a year)",
+    "What an unsolved or untried repair would add if it left everyone without water throughout.",
 )
 STORAGE = define(
     "wr_tank_h",

@@ -31,7 +31,7 @@ def read_actions(file: InpFile, model: Model) -> None:
 
 
 def idle_links(model: Model) -> dict[str, str]:
-    """The links that are no way round, each with its reason. A pump that is merely closed is on standby."""
+    """The links that are no alternative route, each with its reason. A pump that is merely closed is on standby."""
     placeholders = not sizes_are_missing(model)
     idle = {}
     for name, link in model.links.items():
@@ -78,16 +78,19 @@ def _controls(file: InpFile, model: Model) -> Iterator[tuple[str, Action]]:
             yield line.words[1], Action(opens, _hours(line, 5), False, model.period_h > 0)
         elif line.keyword(4, "CLOCKTIME"):  # it acts once a day, and is overruled as often by a later line
             yield line.words[1], Action(opens, round(_hours(line, 5) - model.start_h, 6) % _DAY_H, False, True)
-        elif (holds := _level_holds(line, model)) is not False:
-            yield line.words[1], Action(opens, 0.0 if holds else math.nan, True)
+        else:
+            link, holds = model.links[line.words[1]], _level_holds(line, model)
+            if link.type == PUMP:  # one that its levels keep off is on standby
+                link.stopped_by_level |= holds is True and not opens
+                yield line.words[1], Action(opens, math.nan, True, possible=holds is not False)
+            elif holds is not False:
+                yield line.words[1], Action(opens, 0.0 if holds else math.nan, True)
 
 
 def _level_holds(line: Line, model: Model) -> bool | None:
     """Whether a control's level is always passed, or never: one beyond its tank's range is a way to switch it off."""
     line.needs(8, "LINK id status IF NODE id ABOVE|BELOW value")
     above, level = line.choice(6, "ABOVE", "BELOW") == "ABOVE", line.value(7)
-    if model.links[line.words[1]].type == PUMP:  # one that its levels keep off is on standby
-        return None
     least, most = model.nodes[line.words[5]].levels if line.words[5] in model.nodes else (math.nan, math.nan)
     if level < least - _LEVEL_SLACK:
         return above

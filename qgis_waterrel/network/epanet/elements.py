@@ -55,6 +55,7 @@ class Action(NamedTuple):
     hour: float  # when it is first sure to act; NaN if that depends on the hydraulics
     repeats: bool
     periodic: bool = False  # it acts again every day, or in every period of the model
+    possible: bool = True  # false for a level that its tank never reaches
 
 
 @dataclass
@@ -73,6 +74,7 @@ class Link:
     can_be_fixed_open: bool = False  # a valve that its status, a control or a rule sets to OPEN
     on_standby: bool = False  # a pump whose status is CLOSED
     runs_by_pattern: bool = False  # a pump whose speed pattern starts it, whatever its status
+    stopped_by_level: bool = False  # a pump that a control stops at every level that its tank can have
     stopped_by_pattern: bool = False  # one whose speed pattern is 0 throughout
     tag: str = ""
     vertices: list[Point] = field(default_factory=list)
@@ -82,6 +84,12 @@ class Link:
     def one_way(self) -> bool:
         """Whether water can only ever pass from its start to its end."""
         return self.type in ONE_WAY and not (self.can_be_fixed_open and self.type in ("PRV", "PSV"))
+
+    @property
+    def never_started(self) -> bool:
+        """Whether it is a pump that is off from the start, and that nothing in the file can start."""
+        started = self.runs_by_pattern or any(action.opens and action.possible for action in self.actions)
+        return self.type == PUMP and (self.closed or self.stopped_by_level) and not started
 
     @property
     def controlled(self) -> bool:

@@ -50,13 +50,40 @@ def import_inp(
     metres_per_unit: float = 1.0,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> BuiltNetwork:
-    """Read an INP file. Reservoirs and tanks are sources, and base demands, in the file's flow unit, are weights.
+    """Read an EPANET file as links and nodes. Reservoirs and tanks are sources, and base demands weight the indices.
 
-    `crs` is that of the file's coordinates, by default the valves'. `tcv_as_valves` takes throttle control valves as
-    isolation valves. `use_patterns` multiplies each demand by the mean of its pattern.
+    Parameters
+    ----------
+    path : str or path
+        The .inp file.
+    crs : optional
+        The CRS of the file's coordinates. By default that of `valves`, or none.
+    tcv_as_valves : bool
+        Take throttle control valves as isolation valves.
+    use_patterns : bool
+        Multiply each base demand by the mean of its pattern.
+    valves : GeoDataFrame, optional
+        Isolation valves to lay onto the file's links.
+    valve_options : BuildOptions
+        Its `valve_*` fields say how `valves` are read, and how near (m) to a link they must be.
+    metres_per_unit : float
+        The length of a map unit (m), where there is no CRS to tell it.
+    progress : Progress
+        Takes the log and the progress, and can cancel.
 
-    `valves` is a layer of isolation valves to lay onto the file's links, by the `valve_*` fields of `valve_options`.
-    `metres_per_unit` is the length of a map unit where there is no CRS to tell it.
+    Returns
+    -------
+    BuiltNetwork
+        The links, the nodes, and the problems found in the file.
+
+    Examples
+    --------
+    >>> import pathlib
+    >>> import qgis_waterrel as wr
+    >>> text = "[OPTIONS]\\nUNITS LPS\\n[RESERVOIRS]\\nR 40\\n[JUNCTIONS]\\nA 0 10\\n[PIPES]\\nP R A 800 200 130"
+    >>> _ = pathlib.Path("town.inp").write_text(text)
+    >>> wr.import_inp("town.inp").links["wr_len_m"].tolist()
+    [800.0]
     """
     valve_options.check()
     reading, building = progress.split(3, 1)
@@ -75,7 +102,7 @@ def import_inp(
     _sum_up(model, links, nodes, notes, progress)
     _report_demands(model, nodes, demand, mean, notes, progress)
     _report_closed_links(model, links, idle, notes)
-    _report_one_way_links(links, notes, progress)
+    _report_one_way_links(model, links, notes, progress)
     _report_unread_lines(file, model, nodes, notes)
     if valves is not None:
         if getattr(valves, "crs", None) is not None:
@@ -167,7 +194,7 @@ def _sum_up(model: Model, links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, note
     progress.info(
         tr(
             "Links: {links}, with {length} km of pipe. Nodes: {nodes}. Reservoirs and tanks, taken as sources "
-            "that never run dry: {sources}.",
+            "that never run empty: {sources}.",
             links=len(links),
             length=fixed(links[net.LENGTH].sum() / METRES_PER_KM, 2),
             nodes=len(nodes),
@@ -192,7 +219,7 @@ def _report_demands(
 ) -> None:
     """`used` are the demands taken as weights, and `mean` those over the patterns."""
     if (used > 0).any():
-        progress.info(tr("The weights are demands, in {unit}.", unit=model.flow_unit or "GPM"))
+        progress.info(tr("The indices are weighted by demand, in {unit}.", unit=model.flow_unit or "GPM"))
     else:
         progress.info(tr("No junction has a demand, so the indices will be weighted by length of pipe."))
     if (used > 0).any() and (mean > 0).any():
@@ -200,12 +227,12 @@ def _report_demands(
         if (shift := abs(shares[0] - shares[1]).sum() / 2) > _MOST_SHIFT:
             progress.warn(
                 tr(
-                    "The weights are base demands, but the file's patterns move {share} of the demand to other "
-                    "junctions. Choose the option that applies demand patterns.",
+                    "The indices are weighted by base demand, but the file's patterns move {share} of the demand to "
+                    "other junctions. Choose the option that applies demand patterns.",
                     share=percent(shift),
                 )
             )
-    text = tr("Junctions with a negative demand, which were given no weight and are not sources: {ids}.")
+    text = tr("Junctions with a negative demand, which count neither as customers nor as sources: {ids}.")
     notes.about("negative_demand", WARNING, text, nodes, used < 0)
 
 
@@ -213,7 +240,7 @@ def _report_closed_links(model: Model, links: gpd.GeoDataFrame, idle: dict[str, 
     reason = np.array([idle.get(name, "") for name in model.links], object)
     text = tr("Links that start closed, or set to 0, and that no control or rule opens, so they pass no water: {ids}.")
     notes.about("closed_link", INFO, text, links, reason == controls.NEVER_OPENED)
-    text = tr("Links that a control or rule closes for good on the first day, so they are no way round: {ids}.")
+    text = tr("Links that a control or rule closes for good on the first day, so they are no alternative route: {ids}.")
     notes.about("closed_link", WARNING, text, links, reason == controls.CLOSED_FOR_GOOD)
     text = tr("Pipes under 5 mm wide, which were taken as placeholders that pass no water: {ids}.")
     notes.about("placeholder", WARNING, text, links, reason == controls.PLACEHOLDER)
@@ -228,17 +255,18 @@ def _report_closed_links(model: Model, links: gpd.GeoDataFrame, idle: dict[str, 
     notes.about("throttled", WARNING, text, links, (reason == "") & throttled)
     kept = (reason == "") & [link.closed for link in model.links.values()]
     started = np.array([link.controlled for link in model.links.values()])
+    standby = (reason == "") & [link.never_started for link in model.links.values()]
     text = tr("Links that start closed but were taken as open, since a control, rule or pattern opens them: {ids}.")
-    notes.about("opened_link", INFO, text, links, kept & started)
+    notes.about("opened_link", INFO, text, links, kept & started & ~standby)
     text = tr(
-        "Closed pumps that nothing in the file starts, which were taken as standby that you can start. If one is out "
-        "of use, set its status to 0: {ids}."
+        "Pumps that no control ever starts: {ids}. They count as standby pumps, and so as an alternative route, but "
+        "stay off when pressure is counted. If one is out of use, set its status to 0 and remove its controls."
     )
-    notes.about("standby_pump", WARNING, text, links, kept & ~started)
+    notes.about("standby_pump", WARNING, text, links, standby)
 
 
-def _report_one_way_links(links: gpd.GeoDataFrame, notes: Notes, progress: Progress) -> None:
-    one_way = (links["type"].isin(reader.ONE_WAY) & (links[net.KIND] != kinds.CLOSED_LINK)).to_numpy()
+def _report_one_way_links(model: Model, links: gpd.GeoDataFrame, notes: Notes, progress: Progress) -> None:
+    one_way = (links[net.KIND] != kinds.CLOSED_LINK).to_numpy() & [link.one_way for link in model.links.values()]
     counts = Counter(links["type"][one_way])
     progress.info(
         tr(
