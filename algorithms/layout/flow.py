@@ -49,8 +49,8 @@ class _Fitted:
     rows: int
 
     @property
-    def sparse(self) -> bool:
-        return _height(self.pieces, 1) < _SPARSE * _HEIGHT
+    def filled(self) -> float:
+        return _height(self.pieces, 1) / _HEIGHT
 
 
 def paginate(page: Page, *, annex: bool, zones: bool = True, check: Callable[[], None] = lambda: None) -> list[SetPage]:
@@ -58,16 +58,7 @@ def paginate(page: Page, *, annex: bool, zones: bool = True, check: Callable[[],
     main = list(takewhile(lambda block: block != blocks.Break(blocks.ANNEX), page.printed))
     title = shortened(page.title, _LONGEST_TITLE)
     head = [stacked(paragraph(title, 17, bold=True), paragraph(page.subtitle, 8.5, palette.MUTED), gap=1)]
-    fitted: list[_Fitted] = []
-    for part in _parts(main):
-        check()
-        alone = _fit(part, [] if fitted else head)
-        if fitted and (fitted[-1].sparse or alone.sparse):
-            both = _fit([*fitted[-1].content, *part], head if len(fitted) == 1 else [])
-            if both.scale >= 0.9:
-                fitted[-1] = both
-                continue
-        fitted.append(alone)
+    fitted = _shared(_parts(main), head, check)
     pages = [_filled(each.pieces) for each in fitted]
     if annex:
         rest = page.printed[len(main) + 1 :]
@@ -93,6 +84,22 @@ def _parts(content: Sequence[blocks.Block]) -> list[list[blocks.Block]]:
         else:
             parts[-1].append(block)
     return [part for part in parts if part]
+
+
+def _shared(parts: list[list[blocks.Block]], head: list[Piece], check: Callable[[], None]) -> list[_Fitted]:
+    """A page for each part, but a sparse one joins a neighbour: by choice one that is sparse too."""
+    alone = [_fit(part, [] if number else head) for number, part in enumerate(parts)]
+    fitted = alone[:1]
+    for part, following in zip(alone[1:], [*alone[2:], None]):
+        check()
+        least = min(fitted[-1].filled, 1 if following and following.filled < _SPARSE else part.filled)
+        if least < _SPARSE:
+            both = _fit([*fitted[-1].content, *part.content], head if len(fitted) == 1 else [])
+            if both.rows or (least < 0.5 and both.scale >= 0.9):  # only a half-empty page is worth losing a table
+                fitted[-1] = both
+                continue
+        fitted.append(part)
+    return fitted
 
 
 def _fit(content: list[blocks.Block], head: list[Piece]) -> _Fitted:

@@ -148,8 +148,8 @@ def gather(
     if polynomials is None and zones is None:
         results, outlines = with_zones(results, earlier, counting.part(0.1, 0.4))
     if polynomials is None:
-        counted = find_polynomials(results.solved, outlines, PolynomialOptions(), DEFAULT_BUDGET, counting.part(0.4, 1))
-        polynomials = counted.document
+        quiet = replace(counting.part(0.4, 1), warn=counting.info)  # the zones' own pages say what it would warn of
+        polynomials = find_polynomials(results.solved, outlines, PolynomialOptions(), DEFAULT_BUDGET, quiet).document
     if earlier is not None:
         comparison = compare_results(earlier, results, progress=comparing)
     if districts is not None:

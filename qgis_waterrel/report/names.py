@@ -71,7 +71,7 @@ def segment_places(results: Results, segments: Sequence[int]) -> list[str]:
         streets = pd.Series(length[links]).groupby(texts(results.links.iloc[links], net.STREET)).sum()
         if len(streets):
             longest = streets.sort_values(ascending=False, kind="stable").index
-            found.append(", ".join(longest[:_MOST_STREETS]) + " …" * (len(longest) > _MOST_STREETS))
+            found.append(", ".join(longest[:_MOST_STREETS]) + "\u00a0…" * (len(longest) > _MOST_STREETS))
         elif len(links):
             found.append(tr("around pipe {name}", name=pipe_names(results, links[[length[links].argmax()]])[0]))
         else:
