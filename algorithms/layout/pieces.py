@@ -246,22 +246,24 @@ def _table(table: blocks.Table, points: float, count: int) -> list[Piece]:
 
 
 def _column_widths(table: blocks.Table, points: float, taken: float) -> tuple[list[float], float]:
-    """Each column gets its longest word, and then a share of the room for its longest cell. Type shrinks if need be."""
+    """Each column gets its longest word, then its longest cell, then its heading. Type shrinks if need be."""
     room = WIDTH - taken - len(table.header) * 2 * CELL_MARGIN
-    least, most = [], []
+    needs = []
     for column, title in enumerate(table.header):
         cells = {row[column] for row in table.rows}
         words = {word[:24] for cell in cells for word in ([cell] if table.numeric[column] else cell.split(" "))}
-        widest = [
-            *(text_width(word, points, bold=True) for word in title.split(" ")),
-            *(text_width(word, points) for word in words),
-        ]
-        least.append(max(widest) + _BETWEEN)
-        on_two_lines = min(text_width(title, points, bold=True), 0.58 * text_width(title, points, bold=True) + 3)
-        most.append(max(least[-1], on_two_lines + _BETWEEN, *(min(text_width(x, points) + 1.5, room) for x in cells)))
-    if sum(least) > room:
-        return [width * room / sum(least) for width in least], 0.94 * points * room / sum(least)
-    if sum(most) <= room:
-        return [width * room / sum(most) for width in most], points
-    share = (room - sum(least)) / (sum(most) - sum(least))
-    return [low + share * (high - low) for low, high in zip(least, most)], points
+        of_title = max(text_width(word, points, bold=True) for word in title.split(" "))
+        of_words = max(of_title, *(text_width(word, points) for word in words)) + _BETWEEN
+        of_cells = max(min(text_width(cell, points) + 0.5, room) for cell in cells)
+        heading = text_width(title, points, bold=True)
+        on_two_lines = min(heading, 0.58 * heading + 3) + _BETWEEN
+        needs.append(list(accumulate((of_words, of_cells, on_two_lines), max)))
+    steps = list(zip(*needs))
+    if sum(steps[0]) > room:
+        points *= 0.94 * room / sum(steps[0])
+    for less, more in zip(steps, steps[1:]):
+        if sum(less) <= room < sum(more):
+            share = (room - sum(less)) / (sum(more) - sum(less))
+            return [low + share * (high - low) for low, high in zip(less, more)], points
+    widths = steps[0 if sum(steps[0]) > room else -1]
+    return [width * room / sum(widths) for width in widths], points

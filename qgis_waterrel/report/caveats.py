@@ -26,7 +26,6 @@ from qgis_waterrel.report.results import Results, cells, of_whom
 MUCH_UNSUPPLIED = 0.1
 # Kinds of problem whose messages are plain statements, and are printed as they are
 RECORDS, UNCONFIRMED, MODEL, CAUSE = "break_records", "unconfirmed", "model_assumption", "cause_assumption"
-STATED = (CAUSE, MODEL)
 
 _MOST_STATED, _LONGEST = 6, 220  # statements of one kind on the page, and the characters of each
 _MOST_UNCONFIRMED = 14  # on a full page
@@ -42,6 +41,12 @@ _ORIGINS = {
 def messages(found: pd.DataFrame | None, kind: str) -> list[str]:
     """Those of one kind of problem, each once."""
     return [] if found is None else list(dict.fromkeys(map(str, found[net.MESSAGE][found[net.KIND] == kind])))
+
+
+def cut_short(found: pd.DataFrame | None) -> list[str]:
+    """The assumptions that the council's page has no room for, or gives only in part."""
+    texts = (pair for kind in (CAUSE, MODEL) for pair in enumerate(messages(found, kind)))
+    return [text for number, text in texts if number >= _MOST_STATED or len(text) > _LONGEST]
 
 
 def default_share(results: Results) -> float:
@@ -191,7 +196,7 @@ def _assumptions(contents: Contents) -> list[str]:
 
 def _stated(contents: Contents, kind: str) -> list[str]:
     found = [shortened(text, _LONGEST) for text in messages(contents.problems, kind)]
-    if len(found) > _MOST_STATED + 1:
+    if len(found) > _MOST_STATED:
         found[_MOST_STATED:] = [tr("More are in the annex: {count}.", count=len(found) - _MOST_STATED)]
     return found
 

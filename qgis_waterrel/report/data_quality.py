@@ -11,7 +11,7 @@ from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.frames import column, floats
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.core.numbers import MISSING, brief_percent, number
-from qgis_waterrel.report.caveats import MUCH_UNSUPPLIED, STATED, default_share, messages
+from qgis_waterrel.report.caveats import MUCH_UNSUPPLIED, cut_short, default_share
 from qgis_waterrel.report.contents import Contents
 from qgis_waterrel.report.doubts import add_doubts
 from qgis_waterrel.report.maps import distance
@@ -58,8 +58,8 @@ def add_data_quality(page: Page, contents: Contents) -> None:
             tr("Message"): cells(serious, net.MESSAGE),
         }
         page.columns(columns, tr("To correct first"))
-    if stated := [text for kind in STATED for text in messages(found, kind)]:
-        page.subheading(tr("All that was assumed for pressure and the other causes"))
+    if stated := cut_short(found):
+        page.subheading(tr("Further assumptions"))
         page.bullets(stated)
     if results.lines.box:
         page.aside(tr("The problems layer shows each of them on the map."))

@@ -82,6 +82,11 @@ class Plan:
             "minutes a year, or by {share}."
         )
         left_out = self._left_out(self.saidi[-1 if self.is_done else 0])
+        if left_out:  # its figures before and after would be taken for the headline's
+            text = tr(
+                "Measures: {count}. Together they cost {cost} and save {saved} minutes a year, of the {before} that "
+                "the plan counts."
+            )
         breaks = np.nansum(floats(self.measures, plan.BREAKS_AVOIDED))
         return [
             text.format(
@@ -89,9 +94,10 @@ class Plan:
                 cost=self.summary.money(self.costs[-1]),
                 before=brief(self.saidi[0]),
                 after=brief(self.saidi[-1]),
+                saved=brief(self.saidi[0] - self.saidi[-1]),
                 share=brief_percent(1 - self.saidi[-1] / self.saidi[0]),
             ),
-            tr("These minutes leave out: {causes}.", causes=listed(left_out)) if left_out else "",
+            tr("It does not count: {causes}.", causes=listed(left_out)) if left_out else "",
             tr("Breaks avoided in a year: {count}.", count=brief(breaks)) if breaks >= 0.05 else "",
             self.summary.why_it_ends(),
             tr("The gains are estimates.") if booleans(self.measures, plan.ESTIMATE).any() else "",

@@ -70,12 +70,13 @@ def test_the_minutes_are_split_by_cause_with_a_saving_and_the_worst_events():
     events = [Event("Well", "Pumps", 1), Event("Feeder 7", "Power", 4), Event("Spare", "Pumps", 2)]
     stops = solved.counted(CAUSES["events"], Costs([0, 1], [far, far], [40, 200], 1, PLACE), events)
     switching = solved.counted(CAUSES["switching"], Costs([0], [far], -80, 0, PLACE))
-    page = read(*solved.with_cause(stops).with_cause(switching).to_frames())
+    page = read(*solved.with_cause(stops).with_cause(switching).to_frames(), suggest=True)
     assert [tuple(row.values())[1:] for row in page.table("Cause")] == [("60", "50%"), ("60", "50%"), ("−20", "")]
     assert [tuple(row.values()) for row in page.table("The worst events")] == [
         *(("Feeder 7", "Power", "4", "50"), ("Well", "Pumps", "1", "10"))
     ]
     assert "without water for 100 minutes" in page.main
+    assert "of the 60 that the plan counts. It does not count: stops of pumps" in page.main
     assert "Not counted: insufficient pressure; planned work." in page.main
 
 
