@@ -321,7 +321,7 @@ class Map:
         for label, at, half in placed:
             edge, opacity = (label.colour, 1.0) if label.pointing else ("none", 0.8)
             drawn.box((*at - half, *2 * half), _WHITE, edge, opacity=opacity, radius=2 if label.pointing else 1)
-            drawn.text(*at, label.text, label.colour, bold=True, anchor="middle")
+            drawn.text(at[0], at[1], label.text, label.colour, bold=True, anchor="middle")
 
     @property
     def _key_widths(self) -> list[float]:

@@ -14,7 +14,7 @@ from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import at_least, brief, number
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.report import palette, themes
-from qgis_waterrel.report.blocks import ZONE
+from qgis_waterrel.report.blocks import ZONE, Scalable
 from qgis_waterrel.report.cartography import Box, box_around
 from qgis_waterrel.report.contents import Contents
 from qgis_waterrel.report.maps import Map, central, distance
@@ -140,7 +140,9 @@ def add_zone_pages(page: Page, contents: Contents, progress: Progress) -> None:
         with page.kept_together():
             page.subheading(zone.title)
             page.paragraph(*zone.summary)
-            drawn = [(_network(results, zone), tr("The zone's network."))] if zone.box else []
+            drawn: list[tuple[Scalable, str]] = []
+            if zone.box:
+                drawn.append((_network(results, zone), tr("The zone's network.")))
             if zone.record and has_curve(zone.record):
                 drawn.append((curve(zone.record), tr("The zone's reliability R against that of one link, r.")))
             page.figures(*drawn)
