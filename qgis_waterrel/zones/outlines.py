@@ -20,6 +20,7 @@ _MARGIN_M = 60.0  # about the depth of a plot: how far a zone reaches from its p
 _MOST_POINTS = 80_000
 _MOST_FRINGE = 35_000
 _OPEN_LAND = -1
+_QHULL = "Qbb Qc Qz Q12 Q5"  # scipy's usual options, and Q5, which skips a last check that we have no use for
 
 
 def draw_outlines(lines: np.ndarray, points: np.ndarray, zoning: Zoning, progress: Progress) -> np.ndarray:
@@ -35,7 +36,7 @@ def draw_outlines(lines: np.ndarray, points: np.ndarray, zoning: Zoning, progres
         fringe = _fringe(xy, margin)
     xy, zone = np.concatenate([xy, fringe]), np.append(zone, np.full(len(fringe), _OPEN_LAND))
     progress.update(0.3)
-    mesh = progress.wait_for(lambda: spatial.Delaunay(xy - xy.mean(axis=0)))
+    mesh = progress.wait_for(lambda: spatial.Delaunay(xy - xy.mean(axis=0), qhull_options=_QHULL))
     progress.update(0.6)
     zone = _fill_holes(mesh, zone)
     borders = _borders(xy, zone, mesh.simplices, margin)
