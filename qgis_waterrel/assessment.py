@@ -331,8 +331,7 @@ def _solve(
 
 def _unconfirmed(answers: Sequence[Answer], progress: Progress) -> gpd.GeoDataFrame:
     texts = [
-        (answer.yes and getattr(answer, "statement", ""))
-        or tr("{question} Taken as: {answer}.", question=answer.question, answer=tr("yes") if answer.yes else tr("no"))
+        tr("{question} Taken as: {answer}.", question=answer.question, answer=tr("yes") if answer.yes else tr("no"))
         for answer in answers
         if not answer.confirmed
     ]
