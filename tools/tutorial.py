@@ -72,7 +72,7 @@ def step_1_assess(user: Any) -> str:
 
 def step_2_questions(user: Any) -> str:
     reader, live = Reader(user, 2), user.panel.live
-    row, figure = user.panel.results.lists.questions.rows["VALVE_CLOSED:status"], user.module("runs").current_run
+    row, figure = user.panel.results.lists.questions.rows["VALVE_BROKEN:status"], user.module("runs").current_run
     user.click(row.fold)
     reader.look(picture=True)
     guessed, other = figure().numbers["SAIDI"], row.entry["saidi_no"]
@@ -129,6 +129,7 @@ def step_5_plan(user: Any) -> str:
     struck = measures.rows.item(1).text().partition(" ")[2]
     reader.press("Strike out")
     user.canvas.zoomToFullExtent()
+    user.canvas.zoomByFactor(1.3)
     reader.look(picture=True)
     if struck in user.text_in_sight():
         raise ValueError("the measure is still in the plan")

@@ -53,6 +53,7 @@ class User(QObject):
         sys.modules[_DIALOG] = None  # type: ignore[assignment]
         QDesktopServices.setUrlHandler("file", self, "_open")
         sys.excepthook = lambda *error: self.errors.append("".join(traceback.format_exception(*error)))
+        QgsApplication.messageLog().messageReceived.connect(self._logged)
         QTimer(self, interval=2000, timeout=self._dismiss).start()
 
     @property
@@ -240,6 +241,10 @@ class User(QObject):
 
     def screenshot(self, path: Path) -> None:
         self.window.screen().grabWindow(0).copy(self.window.geometry()).save(str(path))
+
+    def _logged(self, message: str, tag: str, level: Any) -> None:
+        if tag == "WaterRel":
+            self.errors.append(message)
 
     @pyqtSlot()
     def _dismiss(self) -> None:

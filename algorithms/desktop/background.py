@@ -109,8 +109,7 @@ class Job(QObject):
         except MemoryError:
             self._error = tr("There is not enough memory. Work on a part of the network.")
         except Exception:  # a thread has nobody else to tell
-            QgsMessageLog.logMessage(traceback.format_exc(), "WaterRel", Qgis.MessageLevel.Critical)
-            self._error = tr("Something went wrong. The details are in View ▸ Panels ▸ Log Messages.")
+            self._error = _logged(traceback.format_exc())
         self._ended.emit()
 
     def _show(self, fraction: float) -> None:
@@ -128,6 +127,11 @@ class Job(QObject):
             self._failed(self._error)
         else:
             self._done(result)
+
+
+def _logged(details: str) -> str:
+    QgsMessageLog.logMessage(details, "WaterRel", Qgis.MessageLevel.Critical)
+    return tr("Something went wrong. The details are in View ▸ Panels ▸ Log Messages.")
 
 
 class Log(QgsProcessingFeedback):
@@ -148,7 +152,7 @@ class Log(QgsProcessingFeedback):
         super().pushWarning(warning)
 
     def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.errors.append(error)
+        self.errors.append(_logged(error) if error.startswith("Traceback") else error)
 
 
 class Tasks:

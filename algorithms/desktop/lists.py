@@ -14,7 +14,7 @@ from qgis_waterrel.core.fields import network as net
 from qgis_waterrel.core.fields import planning as plan
 from qgis_waterrel.core.fields import results as res
 from qgis_waterrel.core.language import tr
-from qgis_waterrel.core.numbers import number
+from qgis_waterrel.core.numbers import brief, number
 from qgis_waterrel.core.progress import Progress
 
 from ..support.compat import is_null
@@ -148,8 +148,13 @@ def _measures(chosen: Snapshot | None, unchosen: Snapshot | None, gaps: Snapshot
     for layer, prefix in ((chosen, ""), (unchosen, tr("Not chosen:")), (gaps, tr("Check on site:"))):
         for values, place in _features(layer, QgsFeatureRequest().setLimit(_MOST_ROWS)):
             reason = str(values.get(plan.REASON, ""))
-            work = ", ".join(str(values[name]) for name in (plan.WORK, plan.WHERE) if values.get(name)) or reason
-            text = f"{prefix} {reason}" if prefix else f"{values.get(plan.RANK, '')}. {reason}"
+            work = ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name)) or reason
+            text = reason
+            if all(name in values for name in (plan.WORK, plan.COST, plan.SAIDI_CHANGE)):
+                cost = f"{number(values[plan.COST])} {values.get(plan.CURRENCY, '')}".strip()
+                gain = tr("It costs {cost}, and saves {minutes} min of SAIDI.")
+                text = f"{work}. {gain.format(cost=cost, minutes=brief(-values[plan.SAIDI_CHANGE]))}"
+            text = f"{prefix or str(values.get(plan.RANK, '')) + '.'} {text}"
             colour = "" if prefix else colours.get(values.get(plan.MEASURE, ""), "")
             rows.append(MeasureRow(text, colour, *place, "" if layer is gaps else values.get(plan.KEY, ""), work))
     return rows

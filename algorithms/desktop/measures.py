@@ -48,7 +48,7 @@ class Measures(QWidget):
         self.rows.clear()
         fixed, titles = self._keys(FIXED), _titles()
         for row in found:
-            self.rows.add(f"{row.text} [{tr('fixed')}]" if row.key in fixed else row.text, row, row.colour)
+            self.rows.add(f"{row.text} [{tr('locked')}]" if row.key in fixed else row.text, row, row.colour)
         for key in self._keys(STRUCK_OUT):
             item = self.rows.add(titles.get(key, key), MeasureRow("", key=key, work=titles.get(key, key)))
             font = item.font()
@@ -60,7 +60,7 @@ class Measures(QWidget):
     def show_buttons(self) -> None:
         key = "" if (row := self._selected()) is None else row.key
         self.strike.setText(tr("Restore") if key in self._keys(STRUCK_OUT) else tr("Strike out"))
-        self.fix.setText(tr("Release") if key in self._keys(FIXED) else tr("Fix"))
+        self.fix.setText(tr("Unlock") if key in self._keys(FIXED) else tr("Lock"))
         for each in (self.strike, self.fix):
             each.setEnabled(bool(key) and not self._workspace.is_busy)
         self.sheet.setVisible(self._plan is not None and self._plan.file("OUT_SPREADSHEET") is not None)

@@ -268,7 +268,7 @@ def _main_rows(now: dict[str, Any], before: dict[str, Any]) -> list[_Row]:
     """SAIDI, with what must be read beside it. A row that neither run has is left out."""
 
     def plain(name: str) -> Callable[[dict[str, Any]], str]:
-        return lambda numbers: number(numbers.get(name))
+        return lambda numbers: number(numbers.get(name) or None)
 
     def weights(numbers: dict[str, Any]) -> str:
         names = {res.BY_LENGTH: tr("pipe length"), res.BY_CONSUMERS: tr("customers")}

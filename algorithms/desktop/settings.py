@@ -33,8 +33,9 @@ _IN_THE_SETUP: dict[str, dict[str, str | None]] = {
     "failurerates": {"INPUT": "PIPES"},
     "report": {"ZONES": None, "VALVES": None},
     **{tool: {"PIPES": None} for tool in ("shutoff", "searchorder", "crews")},
-    "assessinp": {"VALVES": None},
+    "outagelog": {"FIRST_YEAR": None, "LAST_YEAR": None},
 }
+_OF_ANOTHER_NETWORK = ("assessinp", "importinp")
 _LAYER_TYPES = ("source", "vector", "raster", "multilayer")
 _FROM_THE_RUN = ("LINKS", "NODES", "MODEL")
 _RESULTS_TAKEN = {"shutoff": ("CONSUMERS",), "report": ("CONSUMERS", "PROBLEMS", "ZONES")}
@@ -173,6 +174,8 @@ def layer_ids(value: Any) -> list[str]:
 def _from_setup(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
     """The set-up's values for the parameters that the tool has too. A field goes only with its own layer."""
     inputs: dict[str, Any] = {}
+    if algorithm.name() in _OF_ANOTHER_NETWORK:
+        return inputs
     with suppress(WaterRelError):  # the set-up's page says why
         inputs = setups.to_parameters(setups.project_setup(QgsProject.instance()) or earlier_setup() or Setup())
     districts = {} if "DISTRICTS" in inputs else {"DISTRICTS": "ZONES", "DISTRICT_FIELD": "ZONE_NAME_FIELD"}

@@ -18,8 +18,6 @@ from .runs import RunRecord
 from .widgets import Fold, Scroller, button, column_in, heading_row, is_open, main_button, row_of, say, text_label
 from .workspace import Workspace, algorithm
 
-_SET_IN_THE_LIST = (STRUCK_OUT, FIXED)  # keys of measures, which nobody types
-
 
 class ToolPage(QWidget):
     """What the current run supplies is folded away. The page closes once the tool has run."""
@@ -29,10 +27,11 @@ class ToolPage(QWidget):
         self._workspace, self._live, self.tool = workspace, live, algorithm(tool)
         given = {name: value for name, value in (values or {}).items() if not settings.is_destination(value)}
         self.values = {**settings.opening_values(self.tool), **given}
+        self._edits = set(given)  # only these are remembered, so that the rest follow the set-up
         supplied = self._supplied = settings.supplied_values(self.tool)
-        definitions = [each for each in self.tool.parameterDefinitions() if each.name() not in _SET_IN_THE_LIST]
+        definitions = self.tool.parameterDefinitions()
         rare = [each.name() for each in definitions if is_advanced(each) or _is_rare_output(each)]
-        self.form = Form(definitions, rare=rare, folded=() if tool == "compare" else supplied)
+        self.form = Form(definitions, rare=rare, folded=[] if tool == "compare" else [*supplied, STRUCK_OUT, FIXED])
         self.form.edited.connect(self._edited)
         self.name = QLineEdit(groups.usual_name(self.tool))
         self.name.setToolTip(tr("A run with the same name is replaced. Give a new name to keep both."))
@@ -68,6 +67,7 @@ class ToolPage(QWidget):
     def _edited(self, name: str, value: Any) -> None:
         stale = [each.name() for each in self.tool.parameterDefinitions() if name in each.dependsOnOtherParameters()]
         self.values = {**self.values, **dict.fromkeys(stale), name: value}
+        self._edits |= {*stale, name}
         self.refresh()
 
     @pyqtSlot(object)
@@ -76,7 +76,7 @@ class ToolPage(QWidget):
 
     def _reset(self) -> None:
         settings.forget(self.tool)
-        self.values = settings.opening_values(self.tool)
+        self.values, self._edits = settings.opening_values(self.tool), set()
         self.refresh()
 
     def _run(self) -> None:
@@ -89,10 +89,8 @@ class ToolPage(QWidget):
             elif self.values.get(name) is not None:
                 parameters[name] = self.values[name]
         outputs = {each.name() for each in self.tool.destinationParameterDefinitions()}
-        inputs = {
-            name: value for name, value in self.values.items() if name not in outputs and name not in self._supplied
-        }
-        settings.remember(self.tool.name(), inputs)  # also if the run fails, so that one slip costs no others
+        own = {name: self.values[name] for name in self._edits - outputs - set(self._supplied)}
+        settings.remember(self.tool.name(), own)  # also if the run fails, so that one slip costs no others
         say(self.error)
         workspace = self._workspace
         name = self.name.text().strip() or groups.usual_name(self.tool)

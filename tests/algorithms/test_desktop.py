@@ -4,14 +4,16 @@ The steps are in `MODULES`. Processing's dialog is hidden, as QGIS 4.2 has none.
 """
 
 import html
+import json
 import re
 import subprocess
 
 import pytest
 
+from qgis_waterrel.cli import main
 from tools.package import ROOT
 from tools.tutorial import sections
-from tools.window import open_window
+from tools.window import open_window, run_in_window
 
 MODULES = ("tools.tutorial", "tests.support.setup_steps", "tests.support.desktop_steps")
 STEPS = [
@@ -53,6 +55,23 @@ def test_the_window_shows_what_the_tutorial_quotes(window):
     assert len(sections()) == 5 and len(quoted) >= 2
     assert [quotation for quotation, seen in quoted if quotation not in seen] == []
     assert "Old Town" in pdf_text(value(window, "5_plan").splitlines()[-1])
+
+
+@pytest.mark.study
+def test_five_clicks_on_real_layers_give_the_commands_figure(data, tmp_path, capsys):
+    (tmp_path / "data.txt").write_text(str(data), encoding="utf-8")
+    outcomes = run_in_window(["tests.support.utility_steps"], tmp_path)
+    assert [each["error"] for each in outcomes.values() if "error" in each] == []
+    for town in ("montreux", "narok", "kitchener"):
+        seen, setup = outcomes[town]["value"], tmp_path / f"{town}.json"
+        assert main(["setup", *seen["files"], "-o", str(setup)]) == 0
+        capsys.readouterr()
+        assert (
+            main(["assess", "--setup", str(setup), "--no-report", "--json", "-o", str(tmp_path / f"{town}.gpkg")]) == 0
+        )
+        assert json.loads(capsys.readouterr().out)["SAIDI"] == pytest.approx(seen["saidi"], rel=1e-3)
+        assert seen["clicks"] <= 5
+    assert outcomes["montreux"]["value"]["fitted"] and outcomes["forest_city"]["value"]["clicks"] <= 5
 
 
 def test_the_crew_sheets_list_the_valves_and_the_customers(window):

@@ -26,6 +26,11 @@ def step_the_tutorial_leaves_a_tidy_project(user):
     names = [layer.name() for layer in PROJECT.mapLayers().values()]
     assert len(set(names)) == len(names) == sum(map(len, tree().values()))
     assert [name.partition(" of ")[0] for name in tree()] == ["Plan", "Assessment", "Sample town"]
+    path, layout, figure = str(user.folder / "town.qgz"), tree(), saidi(user)
+    assert PROJECT.write(path)
+    user.iface.addProject(path)
+    assert (saidi(user), tree()) == (figure, layout) and "Out of date" not in user.text_in_sight()
+    assert not [each for each in PROJECT.mapLayers().values() if each.providerType() == "memory"]
     return str(user.folder / "crew sheet.pdf")
 
 
@@ -181,6 +186,16 @@ def step_the_set_up_travels_as_a_file(user):
     user.pick(page, "Open a set-up file…")
     user.name_file(page.chooser, path)
     assert user.panel.live.setup == setup
+
+
+def step_a_project_from_before_set_ups_keeps_its_settings(user):
+    layers, settings = village(user, assess=False), user.module("settings")
+    user.panel.live.keep(None)
+    earlier = {**layers, "MTTR": 12.0, "LENGTH_UNIT": 1, "VALVE_CLOSED": "name = 'V7'", "RATE_FIELD": None}
+    PROJECT.writeEntry("WaterRel", "settings/data", settings.to_text(earlier))
+    assert user.open_topic("rates")["MTTR"].widget.value() == 12
+    (ticks,) = user.open_topic("valves")["VALVE_CLOSED"].lists
+    assert ticks.singled_out == ("V7",) and user.panel.live.setup.value("LENGTH_UNIT") == "ft"
 
 
 def step_a_closed_valve_brings_water_back(user):
