@@ -134,7 +134,7 @@ def step_5_plan(user: Any) -> str:
     if struck in user.text_in_sight():
         raise ValueError("the measure is still in the plan")
     reader.press("PDF report")
-    return reader.seen + user.opened[-1]
+    return reader.seen + str(shutil.copy(user.opened[-1], user.folder / "report.pdf"))
 
 
 def main(target: str = str(ROOT / "docs" / "images"), language: str = "en", theme: str = "default") -> None:

@@ -38,7 +38,7 @@ def value(window, step):
 
 def pdf_text(path):
     text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True).stdout.decode()
-    return text.replace("ﬀ", "ff")
+    return text.replace("ﬀ", "ff").replace("ﬃ", "ffi")
 
 
 @pytest.mark.parametrize("step", [*STEPS, "exit"])
