@@ -164,8 +164,8 @@ def test_the_repairs_saved_count_against_a_renewal():
     layers = street(6, rate=2.02)
     plain = plan(layers, measures=1)
     assert list(plain.measures.wr_measure) == ["valve"] and "Renewal: none was chosen" in plain.summary.notes()[0]
-    instead = plan(layers, measures=1, fixed=list(plain.unchosen.wr_key))
-    assert instead.measures.wr_d_saidi[0] == pytest.approx(plain.unchosen.wr_d_saidi[0])
+    both = plan(layers, measures=2, fixed=[*plain.measures.wr_key, *plain.unchosen.wr_key])
+    assert both.measures.wr_d_saidi[1] == pytest.approx(plain.unchosen.wr_d_saidi[0])
     (job,) = plan(layers, measures=1, repair_cost=9000).measures.itertuples()
     assert job.wr_rep_pv == pytest.approx(sum(2 * job.wr_len_m / 1000 * 9000 / 1.03**year for year in range(1, 51)))
     assert job.wr_cost == pytest.approx(5000 + 400 * job.wr_len_m)

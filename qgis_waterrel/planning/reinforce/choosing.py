@@ -77,10 +77,10 @@ class Planner:
         self._negligible = _NEGLIGIBLE * today.loss
         work = today.graph.size + candidates.network.links // 10 + _SOLVE_OVERHEAD
         self._allowance = _SEGMENTS_TO_SOLVE // (work * (_RECOUNT_FACTOR if other_loss else 1))
-        self._first_choices = candidates.short_list((), *self._recent[frozenset()], at_any_cost=True)
+        first_choices = candidates.short_list((), *self._recent[frozenset()], at_any_cost=True)
         if self._options.budget is None:
-            self._lists[frozenset()] = self._first_choices
-        best_value = max((_value(*each) for each in self._first_choices.items()), default=0.0)
+            self._lists[frozenset()] = first_choices
+        best_value = max((_value(*each) for each in first_choices.items()), default=0.0)
         by_loss = _LEAST_GAIN_PER_VALVE_COST * today.loss / max(self._options.valve_cost, 1e-9)
         # A user who asks for a number of measures gets that many, however little they save.
         self._least_value = min(by_loss, _LEAST_SHARE_OF_BEST_VALUE * best_value) * (self._options.measures is None)
@@ -126,15 +126,16 @@ class Planner:
             return summary.RESERVE
         return summary.BUDGET if len(useful) > len(affordable) else summary.LITTLE
 
-    def best_of_other_kinds(self, plan: Plan, progress: Progress) -> dict[Measure, float]:
-        """For each kind that the plan has none of, its best value for money, with what it alone would save today."""
-        listed, found = self._first_choices, {}
+    def best_of_other_kinds(self, plan: Plan, loss: float, progress: Progress) -> dict[Measure, float]:
+        """For each kind that the plan lacks, its best value for money, with what it takes off the plan's `loss`."""
+        listed, found = self._candidates.short_list(plan, *self._state(plan), at_any_cost=True), {}
         kinds = sorted({measure.kind for measure in listed} - {measure.kind for measure in plan})
         for kind, part in zip(kinds, progress.split(*[1] * len(kinds))):
             ranked = sorted((m for m in listed if m.kind == kind), key=lambda m: -_value(m, listed[m]))[:_TRIES]
-            best = max(ranked, key=lambda m: _value(m, self.loss(()) - self.loss((m,))))
-            if self.loss((best,)) < self.loss(()) - self._negligible:
-                found[best] = self._today.loss - self._appraised((best,), self._options.engine, part)[1].loss
+            gains = {measure: self.loss(plan) - self.loss((*plan, measure)) for measure in ranked}
+            best, gain = max(gains.items(), key=lambda each: _value(*each))
+            if gain > self._negligible:
+                found[best] = loss - self._appraised((*plan, best), self._options.engine, part)[1].loss
         return {measure: saved for measure, saved in found.items() if saved > self._negligible}
 
     def best_plan(self) -> Plan:

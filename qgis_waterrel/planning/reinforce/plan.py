@@ -64,7 +64,7 @@ class Reinforcement:
     gaps : GeoDataFrame
         Places to check on site: mains that nearly meet, and stations with no valve drawn.
     unchosen : GeoDataFrame
-        The best candidate of each kind that the plan has none of, judged alone on today's network.
+        The best candidate of each kind that the plan has none of, with what it would save on top of the plan.
     summary : PlanSummary
         Why the plan ends, and its prices.
     model : str or None
@@ -249,7 +249,7 @@ def _plan(
     for last in planner.confirmed(chosen, confirming):
         losses.append(last[1].loss)
 
-    others = planner.best_of_other_kinds(chosen, comparing)
+    others = planner.best_of_other_kinds(chosen, losses[-1], comparing)
     unchosen = writer.measures(list(others), np.array(list(others.values()), dtype=float))
     figures = unchosen[plan.COST], -unchosen[plan.SAIDI_CHANGE], unchosen[plan.BREAKS_AVOIDED].fillna(0)
     summary = PlanSummary(

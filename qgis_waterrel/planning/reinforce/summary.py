@@ -104,7 +104,7 @@ class PlanSummary:
         """On the kinds of measure that were not chosen, and on gaps in the drawing."""
         notes = []
         for kind, cost, minutes, breaks in self.unchosen:
-            text = tr("{kind}: none was chosen. The best would cost {cost} and save {minutes} minutes a year.")
+            text = tr("{kind}: none was chosen. The best would cost {cost} and save {minutes} more minutes a year.")
             notes.append(text.format(kind=kind_name(kind), cost=self.money(cost), minutes=number(minutes, 2)))
             if breaks:
                 notes[-1] += " " + tr("It would avoid {breaks} breaks a year.", breaks=number(breaks, 2))
