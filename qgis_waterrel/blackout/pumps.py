@@ -70,6 +70,8 @@ def find_loads(opened: OpenedStudy) -> list[Load]:
 
 def without_power(loads: list[Load], groups: list[Group], pumps_off: str, file: str) -> list[Load]:
     """The loads with their periods. The hours that name no pumps are for those of `pumps_off` that no group names."""
+    if not loads:
+        raise InputError(tr("File '{file}' has no pumps or reservoirs, so nothing in it can lose power.", file=file))
     periods: dict[int, list[tuple[int, int]]] = defaultdict(list)
     for group in groups:
         for at in _named(loads, group.names, file) if group.names else ():

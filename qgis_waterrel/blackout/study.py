@@ -36,6 +36,7 @@ from qgis_waterrel.reliability.solved import SolvedNetwork
 
 _DEFAULT_OPTIONS = BlackoutOptions()
 _MOST_UNSOLVED = 0.1  # of a run's time
+_MOST_SHORT_ANYWAY = 0.5  # of the customers, with insufficient pressure in normal operation
 _STILL_WORSENING = 1.05  # the last day's hours without water, over those of the day before
 _MUCH_OF_A_TANK = 0.1  # of its depth
 _RUNNING_KW = 1e-3
@@ -207,6 +208,15 @@ class _Runs:
         self.weight = np.where(self._known, network.weight, 0.0)
         if not self.weight.any():
             raise InputError(tr("No customer has a path to a source in file '{file}'.", file=opened.model.name))
+        self._short_anyway = self.weight[opened.layout.dry_anyway(self._model.normal)].sum() / self.weight.sum()
+        if self._short_anyway > _MOST_SHORT_ANYWAY:
+            text = tr(
+                "File '{file}': even with power, {share} of the customers have insufficient pressure within {hours} "
+                "hours, so the model can't show what a blackout adds. Check that its pumps keep the tanks filled, or "
+                "study fewer days."
+            )
+            share = brief_percent(self._short_anyway)
+            raise InputError(text.format(file=opened.model.name, share=share, hours=24 * options.days))
 
     def outcome(self, powered: Stations, progress: Progress) -> Outcome:
         outcome = dict(self._model.run([self._plan(powered)], progress))[0]
@@ -268,19 +278,18 @@ class _Runs:
         return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(points, crs=solved.links.crs))
 
     def warnings(self, before: Outcome, after: Outcome | None, search: Search) -> list[str]:
-        opened, days, found = self._opened, self._options.days, []
-        network, normal = opened.solved.network, self._model.normal
+        network, days, found = self._opened.solved.network, self._options.days, []
         if network.basis == BY_LENGTH:
             found.append(tr("There are no consumers, so averages and shares are by length of pipe."))
         if left_out := network.weight[~self._known].sum() / network.weight.sum():
             text = tr("Left out, with no path to a source or not in the model: {share} of the customers.")
             found.append(text.format(share=brief_percent(left_out)))
-        if low := self.weight[opened.layout.dry_anyway(normal)].sum() / self.weight.sum():
+        if self._short_anyway:
             text = tr(
                 "In the model, {share} of the customers have insufficient pressure in normal operation. They count as "
                 "without water only when no path to a source is left, so their hours may be too low."
             )
-            found.append(text.format(share=brief_percent(low)))
+            found.append(text.format(share=brief_percent(self._short_anyway)))
         if unsolved := max(each.unsolved_h for each in (before, after) if each):
             text = tr("For {hours} hours EPANET found no balance. Supply is taken to stay as it was just before.")
             found.append(text.format(hours=number(unsolved)))

@@ -142,6 +142,8 @@ def _add_generators(page: Page, found: Blackout, results: Results) -> None:
     }
     page.columns(columns, tr("Each row counts the generators above it. Hours are for the average customer."))
     page.paragraph(
+        tr("A generator that saves nothing alone is needed by a later one.")
+        * bool(min(table[fields.HOURS_SAVED]) < 0.005),
         tr("Every set of this many stations was tried.")
         if found.every_set_tried
         else tr("There are too many sets of stations to try them all, so a slightly better one may exist."),

@@ -171,6 +171,11 @@ def test_a_model_with_no_pumps_says_what_else_can_lose_power(tmp_path):
         blackout(path, "6-8")
 
 
+def test_a_model_whose_tank_empties_even_with_power_is_refused(tmp_path):
+    with pytest.raises(InputError, match="even with power, 100% of the customers have insufficient pressure within 72"):
+        blackout(pumped_town(tmp_path, 20, 1), "6-8")
+
+
 def test_cancel(two_steps):
     built, shown = import_inp(two_steps, progress=QUIET), [0]
     progress = Progress(show=shown.append, cancelled=lambda: shown[-1] > 0.5).muted()

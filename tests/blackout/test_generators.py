@@ -61,7 +61,7 @@ class Hills:
         return np.average(without.max(axis=0), weights=self.demand)
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.study) for seed in range(1, 8))])
 def test_villages_with_their_own_wells_get_the_best_set(tmp_path, seed):
     hills = Hills(seed, 4)
     hills.feed = [-1] * 4
@@ -72,7 +72,7 @@ def test_villages_with_their_own_wells_get_the_best_set(tmp_path, seed):
     assert hills.hours([first]) == pytest.approx(min(hills.hours([at]) for at in range(4)), abs=0.03)
 
 
-@pytest.mark.parametrize("seed", range(3, 5))
+@pytest.mark.parametrize("seed", [3, *(pytest.param(seed, marks=pytest.mark.study) for seed in range(4, 12))])
 def test_villages_one_above_another_get_the_best_set(tmp_path, seed):
     hills = Hills(seed, 4)
     path = hills.model(tmp_path)

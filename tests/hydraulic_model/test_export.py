@@ -126,8 +126,8 @@ def test_a_tank_holds_its_volume_and_feeds_all_its_outlets(town):
         {"level": [141, 140], "m3": [None, 360]}, geometry=[Point(0, 0), Point(1000, 0).buffer(10)], index=[1, 2]
     )
     made = town(pipes, sources, layer([(2000, 0)], height=[100], demand=[10]), tank_volume_field="m3")
-    # 10 l/s for 5 hours is half of it, and so 2 of its 4 m. Next to nothing comes through the 25 mm pipe.
-    assert made.pressures(5.5) == pytest.approx([38 - loss(995, 10, 300)], abs=0.03)
+    # The last step's middle is at 5¼ hours, when 10 l/s have taken 2.1 of its 4 m. The 25 mm pipe adds next to nothing.
+    assert made.pressures(5.5) == pytest.approx([37.9 - loss(995, 10, 300)], abs=0.03)
 
 
 def test_a_tank_that_nothing_fills_stays_full_and_that_is_said(town):

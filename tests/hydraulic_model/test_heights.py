@@ -41,6 +41,12 @@ def test_no_vertex_stands_over_2_m_above_the_modelled_pipe(town, seed):
     assert np.interp(np.transpose(points)[0], x, z) == pytest.approx(np.transpose(points)[1], abs=1e-3)
 
 
+@pytest.mark.parametrize(("summit", "listed"), [(156, []), (162, ["high_point"])])
+def test_a_high_point_that_no_siphon_could_pass_is_listed(checked, summit, listed):
+    made = checked(layer([[(0, 0, 140), (400, 0, summit), (1000, 0, 100)]], mm=[150]))
+    assert list(made.problems.wr_kind) == listed
+
+
 def test_a_raster_in_another_unit_makes_no_hills(town):
     made = town(elevation=lambda xy: 328 + 50 * np.sin(np.pi * xy[:, 0] / 1000))
     assert not summits(made) and list(made.problems.wr_kind) == ["height_mismatch"]
