@@ -44,7 +44,8 @@ class Search:
             chosen = self._best(map(frozenset, combinations(self._stations, count)))
         else:
             steps = self._steps(count)
-            starts = (frozenset(), self._best(steps))  # a long chain may be best, yet not by the generator
+            # A long chain may save most in all, although not most for each generator.
+            starts: list[Stations] = [frozenset(), self._best(steps)]
             chosen = self._best(self._one_after_another(start, steps, count) for start in starts)
             for station in sorted(chosen):  # an early choice may be a poor one beside the later ones
                 if station in chosen and self.hours[chosen] > self._noise:

@@ -61,9 +61,9 @@ def find_loads(opened: OpenedStudy) -> list[Load]:
                 (row, nodes)
             )
     for source in outlets.values():
-        rows, nodes = zip(*source)
+        rows, of_outlets = zip(*source)
         own = [name for at in rows for name in _names_in(solved.nodes, at, net.NAME, net.SOURCE, net.ID)]
-        vertices = tuple(sorted({len(names) + node for found in nodes for node in found}))
+        vertices = tuple(sorted({len(names) + node for found in of_outlets for node in found}))
         loads.append(Load(own[0], frozenset(own), False, vertices, solved.network.links + rows[0], station=len(loads)))
     return loads
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -269,7 +270,7 @@ class _Runs:
                 power, energy = kw.sum(axis=1).max(), kw.sum(axis=1) @ np.diff(after.times_h) / self._options.days
             saved, still = np.where(np.isfinite(left[rank - 1 : rank + 1]), left[rank - 1 : rank + 1], np.nan)
             rows.append((rank, ", ".join(dict.fromkeys(names)), power, energy, saved - still, still))
-            shape = shapes[loads[0].place] if loads[0].place >= 0 else None
+            shape: Any = shapes[loads[0].place] if loads[0].place >= 0 else None
             is_line = shapely.length(shape) > 0
             points.append(shape.interpolate(loads[0].at, normalized=True) if is_line else shapely.centroid(shape))
         columns = {RANK: int, net.NAME: object, fields.POWER: float, fields.ENERGY: float}

@@ -100,7 +100,7 @@ def _from_field(
     if not options.total_demand and not _LEAST_LITRES <= typical <= _MOST_LITRES:
         text = tr("By field '{field}', a typical consumer draws {litres} litres a day. Check the unit of the demands.")
         notes.add("demand_unit", WARNING, text.format(field=options.demand_field, litres=fixed(typical, 1)))
-    row, node, share = np.flatnonzero(attached), node[attached], 1.0
+    row, node, share = np.flatnonzero(attached), node[attached], np.ones(attached.sum())
     if net.NODE in consumers and consumers is not layout.nodes:
         row, node, share = consumer_shares(consumers, layout.nodes)
     return sum_by(node, given[row] * share, layout.network.nodes)

@@ -163,7 +163,7 @@ def _add_tanks(page: Page, found: Blackout, results: Results) -> None:
     names = source_names(results, np.array([tank.node for tank in found.before.tanks]))
     tanks = sorted(zip(found.before.tanks, later, names), key=lambda each: (_empty_from(each[0]), _lowest(each[0])))
     page.heading(tr("Tanks"))
-    columns = {
+    columns: dict[str, list[Any]] = {
         tr("Tank"): [name for *_, name in tanks],
         tr("First empty"): [_moment(_empty_from(tank), found.start_min) for tank, *_ in tanks],
         tr("Lowest level"): [brief_percent(_lowest(tank)) for tank, *_ in tanks],
@@ -172,7 +172,8 @@ def _add_tanks(page: Page, found: Blackout, results: Results) -> None:
     page.columns(columns)
     shown = tanks[:_MOST_CHARTS]
     for first in range(0, len(shown), 2):
-        page.figures(*((_levels(found, *runs), shortened(name, 60)) for *runs, name in shown[first : first + 2]))
+        pair = shown[first : first + 2]
+        page.figures(*((_levels(found, before, after), shortened(name, 60)) for before, after, name in pair))
     if len(tanks) > len(shown):
         page.aside(tr("Tanks with a chart: {shown} of {total}.", shown=len(shown), total=fixed(len(tanks), 0)))
 
