@@ -6,8 +6,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsPointXY
-
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr, translatable
 from qgis_waterrel.hydraulic_model.options import ModelOptions, read_pattern
@@ -17,7 +15,6 @@ from qgis_waterrel.inputs.parameters import DIAMETER_UNIT
 from .support import definitions
 from .support.algorithm import STEPS, Algorithm
 from .support.parameters import LINES, POINTS, POLYGONS
-from .support.threads import alive
 
 if TYPE_CHECKING:
     from .support.run import Run
@@ -101,20 +98,12 @@ def read_options(run: Run) -> ModelOptions:
 
 
 def _elevation(run: Run) -> Callable[[Any], list[float]] | None:
-    """What samples the raster at points in the frames' metres. It has its own provider: they are not thread-safe."""
+    """What samples the raster at points in the frames' metres."""
+    from .support.sources import raster_heights
+
     if not run.given("ELEVATION"):
         return None
     layer = run.algorithm.parameterAsRasterLayer(run.parameters, "ELEVATION", run.context)
     if layer is None or not layer.isValid():
         raise InputError(run.algorithm.invalidRasterError(run.parameters, "ELEVATION"))
-    provider = layer.dataProvider().clone()
-    transform = QgsCoordinateTransform(alive(run.crs.metric), alive(layer.crs()), run.context.transformContext())
-
-    def height(x: float, y: float) -> float:
-        run.progress.check()
-        try:
-            return float(provider.sample(transform.transform(QgsPointXY(x, y)), 1)[0])
-        except QgsCsException:
-            return float("nan")
-
-    return lambda xy: [height(x, y) for x, y in xy.tolist()]
+    return raster_heights(run, layer)

@@ -50,7 +50,7 @@ def test_the_totals_are_connection_and_what_pressure_adds():
     homes = found["OUT_CONSUMERS"].dropna(subset="wr_min_yr")
     mean = homes[["wr_min_yr", "wr_min_prs"]].mul(homes.people, axis=0).sum() / homes.people.sum()
     assert mean.tolist() == pytest.approx([found["SAIDI"], found["SAIDI"] - floor["SAIDI"]])
-    assert sum("tick 'Also count pressure'" in line for line in log.lines) == 1
+    assert sum("count only customers who are isolated" in line for line in log.lines) == 1
     assert "wr_min_prs" not in floor["OUT_CONSUMERS"] and "OUT_MODEL" not in floor
 
 
