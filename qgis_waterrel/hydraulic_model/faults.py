@@ -11,8 +11,6 @@ import pandas as pd
 
 from qgis_waterrel.core.arrays import pick, sum_by
 from qgis_waterrel.core.errors import InputError
-from qgis_waterrel.core.fields import network as net
-from qgis_waterrel.core.frames import id_texts
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.notes import Notes
 from qgis_waterrel.core.numbers import fixed, number, percent
@@ -22,10 +20,8 @@ from qgis_waterrel.hydraulic_model.options import HIGHEST_PRESSURE_M
 from qgis_waterrel.hydraulic_model.sources import Source
 from qgis_waterrel.hydraulic_model.stations import CHECK_VALVE, pressure_zones
 from qgis_waterrel.hydraulic_model.writer import HOURS, Model
-from qgis_waterrel.pressure.matching import HELPER
 from qgis_waterrel.pressure.normal import UnbalancedError, normal_run
 from qgis_waterrel.pressure.package import MissingPackageError, missing_package
-from qgis_waterrel.pressure.reasons import SIPHON_LIMIT_M
 
 UNSOLVED = "unsolved_model"
 PRESSURE_FAULTS = ("no_way_in", "low_pressure", "high_pressure")
@@ -90,23 +86,10 @@ def check_pressures(model: Model, text: str, notes: Notes, progress: Progress) -
             text.format(least=fixed(lowest[served].min(), 0), most=fixed(highest[served].max(), 0), hours=HOURS)
         )
 
-    _report_high_points(model, pd.Series(run.lowest_m, run.ids), notes)
     _report_areas(model, notes, "no_way_in", blocked, demand, lambda node: causes.of_no_way_in())
     _report_areas(model, notes, "low_pressure", low, -lowest, lambda node: causes.of_low(node, lowest[node], empty))
     _report_areas(model, notes, "high_pressure", high, highest, lambda node: causes.of_high(node, highest[node]))
     return share
-
-
-def _report_high_points(model: Model, lowest: pd.Series, notes: Notes) -> None:
-    """Links with a point between their nodes at which no real pipe would stay full."""
-    helpers = lowest.index[lowest < SIPHON_LIMIT_M].str.extract(rf"^{HELPER}(.+)\.\d+$", expand=False)
-    links = np.flatnonzero(id_texts(model.layout.links[net.ID]).isin(helpers))
-    text = tr(
-        "Pipes with a high point at under −10 m of pressure in normal operation. The model lets water pass, which it "
-        "could not. Check their heights, and look for a missing pump or a tunnel: {ids}."
-    )
-    rows = [link for link in links.tolist() if link in model.high_points]
-    notes.about("high_point", WARNING, text, model.layout.links, rows)
 
 
 def _report_areas(

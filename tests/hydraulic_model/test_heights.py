@@ -41,12 +41,6 @@ def test_no_vertex_stands_over_2_m_above_the_modelled_pipe(town, seed):
     assert np.interp(np.transpose(points)[0], x, z) == pytest.approx(np.transpose(points)[1], abs=1e-3)
 
 
-@pytest.mark.parametrize(("summit", "listed"), [(156, []), (162, ["high_point"])])
-def test_a_high_point_that_no_siphon_could_pass_is_listed(checked, summit, listed):
-    made = checked(layer([[(0, 0, 140), (400, 0, summit), (1000, 0, 100)]], mm=[150]))
-    assert list(made.problems.wr_kind) == listed
-
-
 def test_a_raster_in_another_unit_makes_no_hills(town):
     made = town(elevation=lambda xy: 328 + 50 * np.sin(np.pi * xy[:, 0] / 1000))
     assert not summits(made) and list(made.problems.wr_kind) == ["height_mismatch"]
@@ -116,6 +110,12 @@ def test_no_water_comes_over_a_vertex_that_is_10_m_above_its_source(summit, minu
     pipes = layer([[(0, 0, 140), (1000, 0, 100)], outlet, over_the_hill], mm=200, status=["Open", "CV", "Open"])
     found = assessed(pipes, layer([(0, 0), (2000, 0)], level=[175, 150]), level_field="level")
     assert found.indices.saidi == pytest.approx(minutes, abs=0.1)
+
+
+@pytest.mark.parametrize(("summit", "listed"), [(156, 0), (162, 1)])
+def test_a_high_point_that_no_siphon_could_pass_in_normal_operation_is_listed_once(summit, listed):
+    pipes = layer([[(0, 0, 140), (400, 0, summit), (1000, 0, 100)]], mm=[150])
+    assert list(assessed(pipes, WORKS, level_field="level").problems.wr_kind).count("high_point") == listed
 
 
 def test_tanks_at_one_level_do_not_fill_each_other(town):
