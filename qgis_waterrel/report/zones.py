@@ -143,7 +143,7 @@ def add_zone_pages(page: Page, contents: Contents, progress: Progress) -> None:
             drawn: list[tuple[Scalable, str]] = []
             if zone.box:
                 drawn.append((_network(results, zone), tr("The zone's network.")))
-            if zone.record and has_curve(zone.record):
+            if zone.record and (has_curve(zone.record) or (zone.box and solved_part(zone.record))):
                 drawn.append((curve(zone.record), tr("The zone's reliability R against that of one link, r.")))
             page.figures(*drawn)
             for title, powers, sentences in accounts(zone.record) if zone.record else ():
