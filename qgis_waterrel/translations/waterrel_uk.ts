@@ -4,28 +4,28 @@
   <context>
     <name>algorithms/assess.py</name>
     <message>
-      <source>The time with no path to a source has proven bounds, and counts any number of simultaneous failures. It is a floor. What pressure, one-way elements and empty tanks add is an estimate from EPANET, one repair at a time.</source>
-      <translation>Час без шляху до джерела має доведені межі й ураховує будь-яку кількість одночасних відмов. Це нижня оцінка. Те, що додають тиск, однобічні елементи та порожні резервуари, — оцінка за EPANET, по одному ремонту за раз.</translation>
+      <source>The time for which pipe breaks isolate customers from every source has proven bounds, and counts any number of simultaneous failures. Insufficient pressure, planned work, pumps and power cuts are estimates, and are counted only if you ask for them.</source>
+      <translation>Час, на який пошкодження труб відрізають споживачів від усіх джерел, має доведені межі й враховує будь-яку кількість одночасних відмов. Недостатній тиск, планові роботи, насоси й відключення електроенергії — це оцінки; їх враховано лише на ваш запит.</translation>
     </message>
     <message>
       <source>Assess network reliability</source>
       <translation>Оцінити надійність мережі</translation>
     </message>
     <message>
-      <source>Finds how often, and for how many minutes a year, each pipe and consumer is without water, and which pipes are to blame. Only the pipes are needed. Sources give supply and zones, valves give the true size of each shut-off, and consumers give the weights.</source>
-      <translation>Визначає, як часто і скільки хвилин на рік кожна труба й кожен споживач залишаються без води та які труби в цьому винні. Обов'язкові лише труби. Джерела дають подачу води й зони, засувки — справжній розмір кожного відключення, а споживачі — ваги.</translation>
+      <source>Finds how often, and for how many minutes a year, each pipe and customer is without water, and which pipes are the cause. The mean for all customers is SAIDI, the System Average Interruption Duration Index. The WaterRel panel does the same, and finds your layers and fields for you.</source>
+      <translation>Визначає, як часто й скільки хвилин на рік кожна труба й кожен споживач залишаються без води та які труби є причиною. Середнє для всіх споживачів — це SAIDI, індекс середньої тривалості перерв у системі. Панель WaterRel робить те саме й сама знаходить ваші шари та поля.</translation>
     </message>
     <message>
-      <source>A pipe's failure rate is the first of these that has a value: its rate field, your rate table, the built-in table for its material, the constant. Built-in rates are stand-ins: fit your own from break records when you can.</source>
-      <translation>Інтенсивність відмов труби береться з першого, що має значення: поле інтенсивності, ваша таблиця, вбудована таблиця за матеріалом, стала. Вбудовані значення лише орієнтовні: за можливості оцініть власні за записами про пошкодження.</translation>
+      <source>Only the pipes are needed. Sources give supply and zones, valves give the true size of each shut-off, and consumers say who is affected. With break records, the failure rates are fitted to them. Otherwise a pipe's rate comes from its rate field, your rate table, a default for its material, or the constant.</source>
+      <translation>Потрібні лише труби. Джерела дають подачу води й зони, засувки — справжній розмір кожного відключення, а споживачі показують, кого це стосується. Якщо є записи пошкоджень, інтенсивності відмов підбираються за ними. Інакше інтенсивність труби береться з її поля, з вашої таблиці, з типового значення для матеріалу або зі сталої.</translation>
     </message>
     <message>
-      <source>Look at the problems layer first. It lists what was repaired, assumed or left out, with the gravest first. A place with no path to a source is marked as never supplied, and is left out of the indices.</source>
-      <translation>Спершу перегляньте шар проблем. У ньому перелічено все виправлене, припущене чи пропущене, починаючи з найсерйознішого. Місце, що не має шляху до джерела, позначається як «без зв'язку з джерелом» і не входить до показників.</translation>
+      <source>Look at the problems layer first. It lists what was corrected, assumed or left out, the most serious first. What has no path to a source is marked as never supplied, and is left out of the indices.</source>
+      <translation>Спершу перегляньте шар проблем. У ньому перелічено, що виправлено, припущено чи пропущено, починаючи з найсерйознішого. Усе, що не має шляху до джерела, позначено як таке, що не отримує води, і не входить до показників.</translation>
     </message>
     <message>
-      <source>For pressure, a hydraulic model is made from the layers. It needs the pipes' diameters, the sources' levels, ground heights and the package epanet-plus. Tanks, pumps and reducing valves are under Advanced.</source>
-      <translation>Щоб урахувати тиск, із шарів будується гідравлічна модель. Потрібні діаметри труб, рівні води в джерелах, позначки землі та пакет epanet-plus. Резервуари, насоси й редукційні клапани — у додаткових параметрах.</translation>
+      <source>For pressure, a hydraulic model is made from the layers. It needs the pipes' diameters and the package epanet-plus. If you have no ground heights or water levels, take the ground as flat, and give the pressure at the sources.</source>
+      <translation>Для тиску з шарів будується гідравлічна модель. Потрібні діаметри труб і пакет epanet-plus. Якщо немає позначок землі чи рівнів води, прийміть рельєф рівним і задайте тиск на джерелах.</translation>
     </message>
     <message>
       <source>Adds those who stay connected and still get no water. It needs the next fields.</source>
@@ -95,7 +95,7 @@
       <translation>Оцінити модель EPANET</translation>
     </message>
     <message>
-      <source>Finds how often, and for how many minutes a year, each pipe and junction of an EPANET file is without water, and which pipes are to blame. Reservoirs and tanks are the sources, and demands the weights.</source>
+      <source>Finds how often, and for how many minutes a year, each pipe and junction of an EPANET file is without water, and which pipes are to blame. Reservoirs and tanks are the sources, and the indices are weighted by demand.</source>
       <translation>Визначає, як часто й скільки хвилин на рік кожна труба й кожен вузол файлу EPANET залишаються без води та які труби в цьому винні. Джерелами є водойми й резервуари, а вагами — витрати.</translation>
     </message>
     <message>
@@ -112,10 +112,53 @@
     </message>
   </context>
   <context>
+    <name>algorithms/assesssetup.py</name>
+    <message>
+      <source>Assess from a set-up</source>
+      <translation>Оцінити за налаштуванням</translation>
+    </message>
+    <message>
+      <source>Runs 'Assess network reliability' with the layers, fields and options of a set-up. Make one in the WaterRel panel, or with 'Guess set-up'. The report lists the answers that you have not confirmed.</source>
+      <translation>Виконує «Оцінити надійність мережі» з шарами, полями й параметрами налаштування. Створіть його на панелі WaterRel або інструментом «Підібрати налаштування». У звіті перелічено відповіді, яких ви не підтвердили.</translation>
+    </message>
+    <message>
+      <source>The layers are read as they are now. One that is open in the project is read with its unsaved edits.</source>
+      <translation>Шари читаються в поточному стані. Шар, відкритий у проєкті, читається разом із незбереженими змінами.</translation>
+    </message>
+    <message>
+      <source>Empty: the set-up of this project.</source>
+      <translation>Порожньо: налаштування цього проєкту.</translation>
+    </message>
+    <message>
+      <source>Set-up file</source>
+      <translation>Файл налаштування</translation>
+    </message>
+    <message>
+      <source>Only in a run that skips every output. Such a run is quick, and gives the indices and the questions.</source>
+      <translation>Лише для запуску, в якому пропущено всі результати. Такий запуск швидкий і дає показники та запитання.</translation>
+    </message>
+    <message>
+      <source>Compute each question's effect on SAIDI</source>
+      <translation>Обчислити вплив кожного запитання на SAIDI</translation>
+    </message>
+    <message>
+      <source>Questions about the data (JSON)</source>
+      <translation>Запитання щодо даних (JSON)</translation>
+    </message>
+    <message>
+      <source>Largest parts with no source (JSON)</source>
+      <translation>Найбільші частини без джерела (JSON)</translation>
+    </message>
+    <message>
+      <source>This project has no set-up. Choose a set-up file, or run 'Guess set-up' first.</source>
+      <translation>У цьому проєкті немає налаштування. Виберіть файл налаштування або спершу запустіть «Підібрати налаштування».</translation>
+    </message>
+  </context>
+  <context>
     <name>algorithms/availability.py</name>
     <message>
-      <source>Supply here means connection to a source, so the figures are a floor. 'Add pressure' gives the rest.</source>
-      <translation>Подача води тут означає зв'язок із джерелом, тож це нижня оцінка. Решту дає інструмент «Врахувати тиск».</translation>
+      <source>This tool counts only customers whom a pipe break isolates from every source. Other tools add insufficient pressure, planned work and other causes.</source>
+      <translation>Цей інструмент враховує лише споживачів, яких пошкодження труби відрізає від усіх джерел. Недостатній тиск, планові роботи та інші причини додають інші інструменти.</translation>
     </message>
     <message>
       <source>SAIFI (interruptions a year)</source>
@@ -138,12 +181,16 @@
       <translation>SAIDI, верхня межа (хвилин на рік)</translation>
     </message>
     <message>
-      <source>SAIDI by connection alone (minutes a year)</source>
-      <translation>SAIDI лише за зв'язком (хвилин на рік)</translation>
+      <source>SAIDI from isolation by pipe breaks (minutes a year)</source>
+      <translation>SAIDI через відключення внаслідок пошкоджень труб (хвилин на рік)</translation>
     </message>
     <message>
-      <source>Never supplied (share of the weight)</source>
-      <translation>Без зв'язку з джерелом (частка ваги)</translation>
+      <source>{cause}: part of SAIDI (minutes a year)</source>
+      <translation>{cause}: частина SAIDI (хвилин на рік)</translation>
+    </message>
+    <message>
+      <source>Never supplied (share of customers, or of pipe length)</source>
+      <translation>Ніколи не отримують води (частка споживачів або довжини труб)</translation>
     </message>
     <message>
       <source>Weighted by</source>
@@ -162,8 +209,111 @@
       <translation>Враховується будь-яка кількість одночасних відмов, без випадкових вибірок. Кожне значення має доведені нижню та верхню межі; у дуже складній мережі вони розходяться, і журнал повідомляє, наскільки.</translation>
     </message>
     <message>
-      <source>A place with no path to a source is marked as never supplied, and is left out of the indices. The indices are weighted by consumers or, if there are none, by length of pipe.</source>
+      <source>Whatever has no path to a source is marked as never supplied, and is left out of the indices. The indices are weighted by consumers or, if there are none, by length of pipe.</source>
       <translation>Місце, що не має шляху до джерела, позначається як «без зв'язку з джерелом» і не входить до показників. Показники зважуються за споживачами, а якщо їх немає — за довжиною труб.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/blackout.py</name>
+    <message>
+      <source>Study a blackout</source>
+      <translation>Дослідити відключення електроенергії</translation>
+    </message>
+    <message>
+      <source>Finds who is without water, when and for how long, if the pumps have no power in the same hours of every day. It gives a map, each tank's level, and a table of the times with water that you can publish. It can also place generators where they save the most, with the power that each needs.</source>
+      <translation>Визначає, хто, коли й на скільки залишається без води, якщо насоси щодня в ті самі години не мають живлення. Дає карту, рівень кожного бака й таблицю годин подачі води, яку можна оприлюднити. Також може розставити генератори там, де вони дають найбільше, і вказати потрібну потужність кожного.</translation>
+    </message>
+    <message>
+      <source>It needs an EPANET model with the ids of the links and nodes, and the free Python package epanet-plus. Use the file that the links were imported from, or make one with 'Export EPANET model'. The results are estimates, no better than the model.</source>
+      <translation>Потрібні модель EPANET з ідентифікаторами ланок і вузлів та безплатний пакет Python epanet-plus. Візьміть файл, з якого імпортовано ланки, або створіть його інструментом «Експортувати модель EPANET». Результати є оцінками, не точнішими за модель.</translation>
+    </message>
+    <message>
+      <source>An .inp file of the same network, with the same ids.</source>
+      <translation>Файл .inp тієї самої мережі з тими самими ідентифікаторами.</translation>
+    </message>
+    <message>
+      <source>EPANET file</source>
+      <translation>Файл EPANET</translation>
+    </message>
+    <message>
+      <source>Such as 06:00-10:00, 18:00-22:00. For rolling blackouts, give each group of pumps its hours: P1, P2: 06:00-10:00; P3: 10:00-14:00.</source>
+      <translation>Наприклад, 06:00-10:00, 18:00-22:00. Для віялових відключень задайте години кожній групі насосів: P1, P2: 06:00-10:00; P3: 10:00-14:00.</translation>
+    </message>
+    <message>
+      <source>Hours with no power</source>
+      <translation>Години без електроенергії</translation>
+    </message>
+    <message>
+      <source>Tanks may fall a little lower each day. The results are for the worst day.</source>
+      <translation>Рівень у баках може щодня трохи знижуватися. Результати подано для найгіршої доби.</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Доби</translation>
+    </message>
+    <message>
+      <source>Write all, or ids or names with commas between. Name a source too if its pump is not in the model.</source>
+      <translation>Напишіть all (усі) або ідентифікатори чи назви через кому. Назвіть і джерело, якщо його насоса немає в моделі.</translation>
+    </message>
+    <message>
+      <source>Pumps that lose power</source>
+      <translation>Насоси, що втрачають живлення</translation>
+    </message>
+    <message>
+      <source>Each powers one pumping station: the pumps that work side by side.</source>
+      <translation>Кожен живить одну насосну станцію: насоси, що працюють паралельно.</translation>
+    </message>
+    <message>
+      <source>Generators to place</source>
+      <translation>Скільки генераторів розставити</translation>
+    </message>
+    <message>
+      <source>For the table of times with water. Without them, it goes by street or by pressure zone.</source>
+      <translation>Для таблиці годин подачі води. Без них її складено за вулицями або зонами тиску.</translation>
+    </message>
+    <message>
+      <source>Districts</source>
+      <translation>Райони</translation>
+    </message>
+    <message>
+      <source>If empty, feature ids name them.</source>
+      <translation>Якщо не задано, назвами будуть ідентифікатори об'єктів.</translation>
+    </message>
+    <message>
+      <source>District name field</source>
+      <translation>Поле назви району</translation>
+    </message>
+    <message>
+      <source>Of pump and motor together. It sets the power that a generator needs.</source>
+      <translation>Насоса й двигуна разом. Визначає потрібну потужність генератора.</translation>
+    </message>
+    <message>
+      <source>Efficiency of the pumps (%)</source>
+      <translation>ККД насосів (%)</translation>
+    </message>
+    <message>
+      <source>Pipes in the blackout</source>
+      <translation>Труби під час відключень електроенергії</translation>
+    </message>
+    <message>
+      <source>Nodes in the blackout</source>
+      <translation>Вузли під час відключень електроенергії</translation>
+    </message>
+    <message>
+      <source>Generators</source>
+      <translation>Генератори</translation>
+    </message>
+    <message>
+      <source>Times with water</source>
+      <translation>Графік подачі води</translation>
+    </message>
+    <message>
+      <source>Average hours without water on the worst day</source>
+      <translation>Середня кількість годин без води в найгіршу добу</translation>
+    </message>
+    <message>
+      <source>Average hours without water, with the generators</source>
+      <translation>Середня кількість годин без води, з генераторами</translation>
     </message>
   </context>
   <context>
@@ -177,8 +327,8 @@
       <translation>Перетворює труби, як їх накреслено, на ланки й вузли, з якими працюють інші кроки. Вільні кінці з'єднуються в межах допуску, кінець, що прилягає до середини труби, ділить її, а лінії, які лише перетинаються, не з'єднуються. Труба, накреслена двічі, враховується один раз. Засувки, джерела та споживачі приєднуються до найближчої труби.</translation>
     </message>
     <message>
-      <source>Your layers are not changed. The problems layer lists everything that was repaired, assumed or left out, with the gravest first. Work down it, mend your layers, and run again.</source>
-      <translation>Ваші шари не змінюються. У шарі проблем перелічено все, що було виправлено, припущено або пропущено, починаючи з найважливішого. Опрацюйте цей список, виправте свої шари й запустіть знову.</translation>
+      <source>Your layers are not changed. The problems layer lists everything that was repaired, assumed or left out, the most serious first. Work down it, correct your layers, and run again.</source>
+      <translation>Ваші шари не змінюються. У шарі проблем перелічено все, що було виправлено, припущено чи пропущено, від найсерйознішого. Пройдіть список, виправте шари й запустіть знову.</translation>
     </message>
     <message>
       <source>Consumers</source>
@@ -196,8 +346,8 @@
       <translation>Запустіть це першим, вибравши лише свої шари. Інструмент шукає в їхніх полях і в кресленні те, що може спотворити результат: виведені з експлуатації труби, закриті засувки, вантузи й випуски, точки, які не є джерелами, невибрані поля, розриви та засувки, яких, схоже, бракує.</translation>
     </message>
     <message>
-      <source>For each doubt it solves the network again with the other reading, and ranks the doubts by how far SAIDI moves. Each comes with the setting to paste here and into 'Assess network reliability'. None is applied for you: only you know which reading is right.</source>
-      <translation>Для кожного сумніву мережу розраховано знову за іншого прочитання, а сумніви впорядковано за зміною SAIDI. До кожного подано налаштування, яке можна вставити тут і в «Оцінити надійність мережі». Жодне не застосовується саме: лише ви знаєте, яке прочитання правильне.</translation>
+      <source>Each finding is a yes-or-no question, with its effect on SAIDI (System Average Interruption Duration Index) and the setting to paste here and into 'Assess network reliability'. None is applied for you: only you know the answer.</source>
+      <translation>Кожна знахідка — це запитання з відповіддю «так» або «ні», з його впливом на SAIDI (індекс середньої тривалості перерв у водопостачанні) і з налаштуванням, яке слід вставити тут і в «Оцінити надійність мережі». Жодне не застосовується саме: відповідь знаєте лише ви.</translation>
     </message>
   </context>
   <context>
@@ -211,12 +361,12 @@
       <translation>Показує, хто виграє і хто програє між двома розрахунками, наприклад між сьогоднішнім станом і планом або між минулим і цим роком. Дає зміну хвилин без води для кожного споживача, труби й зони та сторінку з підсумком.</translation>
     </message>
     <message>
-      <source>Features are paired by your own ids where both runs have them, and otherwise by place. The improved links and nodes of 'Plan reinforcement' will do as they are.</source>
+      <source>Features are paired by your own ids where both runs have them, and otherwise by location. The improved links and nodes of 'Plan reinforcement' will do as they are.</source>
       <translation>Об'єкти зіставляються за вашими ідентифікаторами, якщо вони є в обох розрахунках, а інакше за місцем. Поліпшені ланки й вузли з інструмента «Спланувати підсилення» підходять без змін.</translation>
     </message>
     <message>
-      <source>If only one of the two runs counts pressure, both are compared by connection alone.</source>
-      <translation>Якщо тиск враховано лише в одному з двох розрахунків, обидва порівнюються лише за зв'язністю.</translation>
+      <source>A cause that only one of the two runs counts, such as pressure, is left out of both.</source>
+      <translation>Причина, врахована лише в одному з двох розрахунків, наприклад тиск, вилучається з обох.</translation>
     </message>
     <message>
       <source>From an assessment, or from any step after the failure rates are assigned.</source>
@@ -239,7 +389,7 @@
       <translation>Вузли після зміни</translation>
     </message>
     <message>
-      <source>One layer will do if the consumers are the same. With none, their nodes stand for them.</source>
+      <source>One layer will do if the consumers are the same. With none, their nodes are compared.</source>
       <translation>Якщо споживачі ті самі, досить одного шару. Без шарів їх заступають їхні вузли.</translation>
     </message>
     <message>
@@ -259,7 +409,7 @@
       <translation>Поле ідентифікатора труби</translation>
     </message>
     <message>
-      <source>Your own ids, in a field that both layers of consumers have. If empty, they are paired by place.</source>
+      <source>Your own ids, in a field that both layers of consumers have. If empty, they are paired by location.</source>
       <translation>Ваші ідентифікатори в полі, яке є в обох шарах споживачів. Якщо порожньо, їх зіставлено за місцем.</translation>
     </message>
     <message>
@@ -267,7 +417,7 @@
       <translation>Поле ідентифікатора споживача</translation>
     </message>
     <message>
-      <source>Tolerance for pairing by place (m)</source>
+      <source>Tolerance for pairing by location (m)</source>
       <translation>Допуск зіставлення за місцем (м)</translation>
     </message>
     <message>
@@ -338,7 +488,7 @@
       <translation>Розраховує чергу на ремонт для 1, 2, 3… бригад і знаходить найменшу кількість, що відповідає вашим цілям. Задайте або мережу з інтенсивностями відмов, або кількість однакових пристроїв і дві їхні інтенсивності. Бригада тут чергує цілодобово.</translation>
     </message>
     <message>
-      <source>For like devices the figures are exact. A network's segments are taken as like ones with the same total failure flow, so its figures are estimates: a simulation with the same crews checks them. SAIDI counts connection alone.</source>
+      <source>For identical devices the figures are exact. A network's segments are taken as identical units with the same total failure flow, so its figures are estimates: a simulation with the same crews checks them. SAIDI counts only isolation by pipe breaks.</source>
       <translation>Для однакових пристроїв значення точні. Ремонтні ділянки мережі вважаються однаковими з тим самим сумарним параметром потоку відмов, тож її значення — оцінки: їх перевіряє моделювання з тими самими бригадами. SAIDI враховує лише зв'язок.</translation>
     </message>
     <message>
@@ -437,8 +587,8 @@
       <translation>Ранжує засувки за споживачо-хвилинами на рік, що додаються, якщо засувка не закриється: це список для програми профілактики засувок. Також оцінює, наскільки зростає SAIDI, коли заклинити може будь-яка засувка.</translation>
     </message>
     <message>
-      <source>If pressure was added to the links and nodes, pipes and segments are ranked with it.</source>
-      <translation>Якщо в ланках і вузлах ураховано тиск, труби й ремонтні ділянки ранжуються з ним.</translation>
+      <source>Every cause that the links and nodes hold is counted. Pumps and other events are ranked beside the pipes.</source>
+      <translation>Враховано кожну причину, яку містять ланки й вузли. Насоси та інші події ранжуються поряд із трубами.</translation>
     </message>
     <message>
       <source>Probability that a valve won't close</source>
@@ -457,7 +607,7 @@
       <translation>Пари ремонтних ділянок, що залишають людей без води, лише коли відмовили обидві.</translation>
     </message>
     <message>
-      <source>Solve anew for every valve</source>
+      <source>Compute every valve exactly</source>
       <translation>Розраховувати заново для кожної засувки</translation>
     </message>
     <message>
@@ -485,6 +635,10 @@
       <translation>Критичні засувки</translation>
     </message>
     <message>
+      <source>Critical stations and events</source>
+      <translation>Критичні станції та події</translation>
+    </message>
+    <message>
       <source>Estimated rise in SAIDI from stuck valves (minutes a year)</source>
       <translation>Оцінка зростання SAIDI через заклинені засувки (хвилин на рік)</translation>
     </message>
@@ -502,6 +656,33 @@
     <message>
       <source>Something went wrong. The details are in View ▸ Panels ▸ Log Messages.</source>
       <translation>Щось пішло не так. Подробиці — у панелі журналу повідомлень (Вид ▸ Панелі).</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/conditions.py</name>
+    <message>
+      <source>(empty)</source>
+      <translation>(порожньо)</translation>
+    </message>
+    <message>
+      <source>Tick the values of a field…</source>
+      <translation>Позначити значення поля…</translation>
+    </message>
+    <message>
+      <source>Write an expression…</source>
+      <translation>Написати вираз…</translation>
+    </message>
+    <message>
+      <source>By '{field}':</source>
+      <translation>За полем «{field}»:</translation>
+    </message>
+    <message>
+      <source>'{field}' has too many values for a list.</source>
+      <translation>Поле «{field}» має забагато значень для списку.</translation>
+    </message>
+    <message>
+      <source>By an expression.</source>
+      <translation>За виразом.</translation>
     </message>
   </context>
   <context>
@@ -559,16 +740,32 @@
       <translation>Закрити засувок: {count}.</translation>
     </message>
     <message>
-      <source>The network has no consumers, so there is no list of whom to notify.</source>
-      <translation>У мережі немає споживачів, тож немає і списку для сповіщення.</translation>
+      <source>Step</source>
+      <translation>Дія</translation>
+    </message>
+    <message>
+      <source>Set back</source>
+      <translation>Повернуто</translation>
+    </message>
+    <message>
+      <source>To bring water back, in this order</source>
+      <translation>Щоб відновити подачу води, у такому порядку</translation>
+    </message>
+    <message>
+      <source>The network has no customers, so there is no list of whom to notify.</source>
+      <translation>У мережі немає споживачів, тому немає списку для сповіщення.</translation>
     </message>
     <message>
       <source>, after {hours} h</source>
       <translation>, через {hours} год</translation>
     </message>
     <message>
-      <source>Weight</source>
-      <translation>Вага</translation>
+      <source>, until {valve} is opened</source>
+      <translation>, доки не відкрито {valve}</translation>
+    </message>
+    <message>
+      <source>Customers</source>
+      <translation>Споживачі</translation>
     </message>
     <message>
       <source>Id</source>
@@ -587,31 +784,65 @@
       <translation>Сповістити споживачів: {count}</translation>
     </message>
     <message>
-      <source>Consumers of this network that are on no pipe, and so in no list: {count}</source>
-      <translation>Споживачів цієї мережі, не приєднаних до жодної труби, а тому відсутніх у списках: {count}</translation>
+      <source>Customers of this network who are on no pipe, and so in no list: {count}</source>
+      <translation>Споживачів цієї мережі, які не приєднані до жодної труби й тому не ввійшли до списку: {count}</translation>
     </message>
   </context>
   <context>
-    <name>algorithms/desktop/dialog.py</name>
+    <name>algorithms/desktop/editors.py</name>
     <message>
-      <source>A run with the same name is replaced. Give a new name to keep both.</source>
-      <translation>Розрахунок із такою самою назвою буде замінено. Дайте нову назву, щоб зберегти обидва.</translation>
+      <source>(a layer that was removed)</source>
+      <translation>(шар, який вилучено)</translation>
     </message>
     <message>
-      <source>Reset</source>
-      <translation>Скинути</translation>
+      <source>{layer} (selected features)</source>
+      <translation>{layer} (вибрані об'єкти)</translation>
     </message>
     <message>
-      <source>Forget the settings that this project remembers for the tool.</source>
-      <translation>Забути налаштування інструмента, збережені в цьому проєкті.</translation>
+      <source>A file…</source>
+      <translation>Файл…</translation>
     </message>
     <message>
-      <source>Name of the run</source>
-      <translation>Назва розрахунку</translation>
+      <source>Not set</source>
+      <translation>Не задано</translation>
     </message>
     <message>
-      <source>Also set, under Advanced: {options}</source>
-      <translation>Також задано в додаткових параметрах: {options}</translation>
+      <source>Kept with the project</source>
+      <translation>Зберігається з проєктом</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/events_table.py</name>
+    <message>
+      <source>A row for each source and pump, with default values for you to correct.</source>
+      <translation>Рядок для кожного джерела й насоса з типовими значеннями, які слід уточнити.</translation>
+    </message>
+    <message>
+      <source>Draft the events table</source>
+      <translation>Скласти чернетку таблиці подій</translation>
+    </message>
+    <message>
+      <source>Add a row</source>
+      <translation>Додати рядок</translation>
+    </message>
+    <message>
+      <source>Remove the row</source>
+      <translation>Вилучити рядок</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Події</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number.</source>
+      <translation>«{text}» не є числом.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/form.py</name>
+    <message>
+      <source>More options</source>
+      <translation>Інші параметри</translation>
     </message>
   </context>
   <context>
@@ -619,10 +850,6 @@
     <message>
       <source>Sample town</source>
       <translation>Навчальне місто</translation>
-    </message>
-    <message>
-      <source>Data check</source>
-      <translation>Перевірка даних</translation>
     </message>
     <message>
       <source>Assessment</source>
@@ -656,8 +883,8 @@
   <context>
     <name>algorithms/desktop/lists.py</name>
     <message>
-      <source>Doubts</source>
-      <translation>Сумніви</translation>
+      <source>Questions</source>
+      <translation>Запитання</translation>
     </message>
     <message>
       <source>Worst pipes</source>
@@ -668,24 +895,24 @@
       <translation>Заходи</translation>
     </message>
     <message>
-      <source>Set '{option}' as it says, and run again.</source>
-      <translation>Задати «{option}», як запропоновано, і запустити знову.</translation>
-    </message>
-    <message>
-      <source>Accept</source>
-      <translation>Прийняти</translation>
-    </message>
-    <message>
-      <source>Show</source>
-      <translation>Показати</translation>
-    </message>
-    <message>
       <source>Layer '{layer}' has {count} more.</source>
       <translation>У шарі «{layer}» є ще {count}.</translation>
     </message>
     <message>
       <source>Nothing was found.</source>
       <translation>Нічого не знайдено.</translation>
+    </message>
+    <message>
+      <source>Not chosen:</source>
+      <translation>Не вибрано:</translation>
+    </message>
+    <message>
+      <source>Check on site:</source>
+      <translation>Перевірте на місці:</translation>
+    </message>
+    <message>
+      <source>It costs {cost}, and saves {minutes} min of SAIDI.</source>
+      <translation>Коштує {cost} і зменшує SAIDI на {minutes} хв.</translation>
     </message>
     <message>
       <source>{diameter} mm</source>
@@ -697,14 +924,52 @@
     </message>
   </context>
   <context>
+    <name>algorithms/desktop/live_setup.py</name>
+    <message>
+      <source>Choose the layer of pipes first.</source>
+      <translation>Спершу виберіть шар труб.</translation>
+    </message>
+  </context>
+  <context>
     <name>algorithms/desktop/map_page.py</name>
     <message>
-      <source>Close</source>
-      <translation>Закрити</translation>
+      <source>Out of date: the inputs have changed.</source>
+      <translation>Застаріло: вхідні дані змінилися.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/measures.py</name>
+    <message>
+      <source>Plan again without this measure.</source>
+      <translation>Скласти план знову без цього заходу.</translation>
     </message>
     <message>
-      <source>An input layer has changed since this run. Run it again.</source>
-      <translation>Після цього розрахунку змінився вхідний шар. Запустіть його знову.</translation>
+      <source>This measure is decided. Plan again around it.</source>
+      <translation>Цей захід уже ухвалено. Скласти план знову з його врахуванням.</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>Таблиця</translation>
+    </message>
+    <message>
+      <source>locked</source>
+      <translation>закріплено</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Повернути</translation>
+    </message>
+    <message>
+      <source>Strike out</source>
+      <translation>Викреслити</translation>
+    </message>
+    <message>
+      <source>Unlock</source>
+      <translation>Відкріпити</translation>
+    </message>
+    <message>
+      <source>Lock</source>
+      <translation>Закріпити</translation>
     </message>
   </context>
   <context>
@@ -716,6 +981,10 @@
     <message>
       <source>Open report</source>
       <translation>Відкрити звіт</translation>
+    </message>
+    <message>
+      <source>It is in {file}.</source>
+      <translation>Збережено у {file}.</translation>
     </message>
     <message>
       <source>Done.</source>
@@ -730,20 +999,16 @@
       <translation>SAIDI змінюється з {before} до {after} хв на рік.</translation>
     </message>
     <message>
-      <source>SAIDI is about {saidi} minutes a year: {connection} by connection, and the rest by pressure.</source>
-      <translation>SAIDI — близько {saidi} хв на рік: {connection} за зв'язністю, решта — через тиск.</translation>
+      <source>The average customer is without water for about {saidi} minutes a year (SAIDI).</source>
+      <translation>Середній споживач залишається без води близько {saidi} хв на рік (SAIDI).</translation>
     </message>
     <message>
-      <source>SAIDI is about {saidi} minutes a year.</source>
-      <translation>SAIDI — близько {saidi} хв на рік.</translation>
+      <source>Pipe breaks leave the average customer without water for {saidi} to {high} minutes a year (SAIDI).</source>
+      <translation>Через аварії труб середній споживач залишається без води від {saidi} до {high} хв на рік (SAIDI).</translation>
     </message>
     <message>
-      <source>SAIDI is between {saidi} and {high} minutes a year, by connection.</source>
-      <translation>SAIDI за зв'язністю — від {saidi} до {high} хв на рік.</translation>
-    </message>
-    <message>
-      <source>SAIDI is {saidi} minutes a year, by connection.</source>
-      <translation>SAIDI за зв'язністю — {saidi} хв на рік.</translation>
+      <source>Pipe breaks leave the average customer without water for {saidi} minutes a year (SAIDI).</source>
+      <translation>Через аварії труб середній споживач залишається без води {saidi} хв на рік (SAIDI).</translation>
     </message>
     <message>
       <source>Never supplied, and left out: {share}.</source>
@@ -760,120 +1025,12 @@
   <context>
     <name>algorithms/desktop/panel.py</name>
     <message>
-      <source>The current run. The map tools and the later steps work on its network.</source>
-      <translation>Поточний розрахунок. Інструменти карти й наступні кроки працюють із його мережею.</translation>
+      <source>Set-up</source>
+      <translation>Налаштування</translation>
     </message>
     <message>
-      <source>Run again</source>
-      <translation>Запустити знову</translation>
-    </message>
-    <message>
-      <source>Change the settings…</source>
-      <translation>Змінити налаштування…</translation>
-    </message>
-    <message>
-      <source>Show the log</source>
-      <translation>Показати журнал</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Карта</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <translation>Зараз</translation>
-    </message>
-    <message>
-      <source>Before</source>
-      <translation>Раніше</translation>
-    </message>
-    <message>
-      <source>Shut off a pipe</source>
-      <translation>Відключити трубу</translation>
-    </message>
-    <message>
-      <source>Ask why</source>
-      <translation>Чому без води?</translation>
-    </message>
-    <message>
-      <source>Sample town…</source>
-      <translation>Навчальне місто…</translation>
-    </message>
-    <message>
-      <source>Check data…</source>
-      <translation>Перевірити дані…</translation>
-    </message>
-    <message>
-      <source>Assess…</source>
-      <translation>Оцінити…</translation>
-    </message>
-    <message>
-      <source>EPANET file…</source>
-      <translation>Файл EPANET…</translation>
-    </message>
-    <message>
-      <source>Fit rates…</source>
-      <translation>Інтенсивності…</translation>
-    </message>
-    <message>
-      <source>Rank pipes…</source>
-      <translation>Рейтинг труб…</translation>
-    </message>
-    <message>
-      <source>Plan measures…</source>
-      <translation>План заходів…</translation>
-    </message>
-    <message>
-      <source>Write report…</source>
-      <translation>Скласти звіт…</translation>
-    </message>
-    <message>
-      <source>Compare…</source>
-      <translation>Порівняти…</translation>
-    </message>
-    <message>
-      <source>Supply</source>
-      <translation>Подача води</translation>
-    </message>
-    <message>
-      <source>Start with 'Check data' on your own layers, or try the sample town.</source>
-      <translation>Почніть із «Перевірити дані» на власних шарах або спробуйте навчальне місто.</translation>
-    </message>
-    <message>
-      <source>This run's layers were temporary, and are empty now. Run it again.</source>
-      <translation>Шари цього розрахунку були тимчасовими й тепер порожні. Запустіть його знову.</translation>
-    </message>
-    <message>
-      <source>The layers have been edited since the run, so its figures may no longer hold.</source>
-      <translation>Після розрахунку шари редагували, тож його показники можуть бути вже хибними.</translation>
-    </message>
-    <message>
-      <source>length</source>
-      <translation>довжина</translation>
-    </message>
-    <message>
-      <source>consumers</source>
-      <translation>споживачі</translation>
-    </message>
-    <message>
-      <source>SAIDI (min a year)</source>
-      <translation>SAIDI (хв на рік)</translation>
-    </message>
-    <message>
-      <source>by connection alone</source>
-      <translation>лише за зв'язністю</translation>
-    </message>
-    <message>
-      <source>at most</source>
-      <translation>щонайбільше</translation>
-    </message>
-    <message>
-      <source>SAIFI (times a year)</source>
-      <translation>SAIFI (разів на рік)</translation>
-    </message>
-    <message>
-      <source>Never supplied</source>
-      <translation>Без зв'язку з джерелом</translation>
+      <source>Results</source>
+      <translation>Результати</translation>
     </message>
   </context>
   <context>
@@ -888,14 +1045,291 @@
     </message>
   </context>
   <context>
-    <name>algorithms/desktop/saving.py</name>
+    <name>algorithms/desktop/questions.py</name>
     <message>
-      <source>Stop editing the results and save the project, then try again.</source>
-      <translation>Завершіть редагування результатів, збережіть проєкт і спробуйте ще раз.</translation>
+      <source>SAIDI in minutes a year: with No, and with Yes.</source>
+      <translation>SAIDI у хвилинах на рік: якщо «Ні» і якщо «Так».</translation>
     </message>
+    <message>
+      <source>Yes</source>
+      <translation>Так</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Ні</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Подробиці</translation>
+    </message>
+    <message>
+      <source>guessed</source>
+      <translation>припущено</translation>
+    </message>
+    <message>
+      <source>An answer changes no figure here: correct the layers, and assess again.</source>
+      <translation>Відповідь тут не змінює показників: виправте шари й оцініть знову.</translation>
+    </message>
+    <message>
+      <source>Show on map</source>
+      <translation>Показати на карті</translation>
+    </message>
+    <message>
+      <source>Place sources on the map</source>
+      <translation>Розмістити джерела на карті</translation>
+    </message>
+    <message>
+      <source>Confirm all guessed answers</source>
+      <translation>Підтвердити всі припущені відповіді</translation>
+    </message>
+    <message>
+      <source>Less likely ({count})</source>
+      <translation>Менш імовірні ({count})</translation>
+    </message>
+    <message>
+      <source>The data raises no question.</source>
+      <translation>Запитань до даних немає.</translation>
+    </message>
+    <message>
+      <source>Checking the data…</source>
+      <translation>Перевірка даних…</translation>
+    </message>
+    <message>
+      <source>no change</source>
+      <translation>без змін</translation>
+    </message>
+    <message>
+      <source>The share that is supplied goes from {before} to {after}.</source>
+      <translation>Частка тих, хто отримує воду, змінюється з {before} до {after}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/results_page.py</name>
+    <message>
+      <source>The current run. The map tools and the later steps work on its network.</source>
+      <translation>Поточний розрахунок. Інструменти карти й наступні кроки працюють із його мережею.</translation>
+    </message>
+    <message>
+      <source>Assess again</source>
+      <translation>Оцінити знову</translation>
+    </message>
+    <message>
+      <source>The other indices</source>
+      <translation>Інші показники</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Карта</translation>
+    </message>
+    <message>
+      <source>Run again</source>
+      <translation>Запустити знову</translation>
+    </message>
+    <message>
+      <source>With default failure rates. Add your break records.</source>
+      <translation>З типовою інтенсивністю відмов. Додайте свій журнал аварій.</translation>
+    </message>
+    <message>
+      <source>This run's layers were temporary, and are empty now.</source>
+      <translation>Шари цього розрахунку були тимчасовими й тепер порожні.</translation>
+    </message>
+    <message>
+      <source>The map is out of date.</source>
+      <translation>Карта застаріла.</translation>
+    </message>
+    <message>
+      <source>The results have been edited, so these figures may no longer hold.</source>
+      <translation>Результати відредаговано, тому ці показники можуть бути нечинними.</translation>
+    </message>
+    <message>
+      <source>The network has not been assessed yet.</source>
+      <translation>Мережу ще не оцінено.</translation>
+    </message>
+    <message>
+      <source>was {figure}</source>
+      <translation>було {figure}</translation>
+    </message>
+    <message>
+      <source>Shut off a pipe</source>
+      <translation>Відключити трубу</translation>
+    </message>
+    <message>
+      <source>Ask why</source>
+      <translation>Чому без води?</translation>
+    </message>
+    <message>
+      <source>A few pages for the council: the results, the map, the districts and the plan.</source>
+      <translation>Кілька сторінок для міської ради: результати, карта, райони та план.</translation>
+    </message>
+    <message>
+      <source>Plan…</source>
+      <translation>План…</translation>
+    </message>
+    <message>
+      <source>The best use of a budget.</source>
+      <translation>Найкраще використання бюджету.</translation>
+    </message>
+    <message>
+      <source>PDF report</source>
+      <translation>Звіт PDF</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Ще</translation>
+    </message>
+    <message>
+      <source>Change this run's settings…</source>
+      <translation>Змінити параметри цього розрахунку…</translation>
+    </message>
+    <message>
+      <source>Show the log</source>
+      <translation>Показати журнал</translation>
+    </message>
+    <message>
+      <source>Assess the network again first, so that the report has the present figures.</source>
+      <translation>Спершу оцініть мережу знову, щоб у звіті були чинні показники.</translation>
+    </message>
+    <message>
+      <source>The report is in {file}.</source>
+      <translation>Звіт збережено у {file}.</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Подача води</translation>
+    </message>
+    <message>
+      <source>pipe length</source>
+      <translation>довжина труб</translation>
+    </message>
+    <message>
+      <source>customers</source>
+      <translation>споживачі</translation>
+    </message>
+    <message>
+      <source>System Average Interruption Duration Index: the minutes a year that an average customer has no water.</source>
+      <translation>Індекс середньої тривалості перерв у системі: скільки хвилин на рік середній споживач не має води.</translation>
+    </message>
+    <message>
+      <source>SAIDI (min a year)</source>
+      <translation>SAIDI (хв на рік)</translation>
+    </message>
+    <message>
+      <source>Isolation by pipe breaks</source>
+      <translation>Відключення через пориви труб</translation>
+    </message>
+    <message>
+      <source>Upper bound</source>
+      <translation>Верхня межа</translation>
+    </message>
+    <message>
+      <source>Never supplied</source>
+      <translation>Без зв'язку з джерелом</translation>
+    </message>
+    <message>
+      <source>No source reaches these, so SAIDI leaves them out.</source>
+      <translation>Сюди не доходить вода з жодного джерела, тому SAIDI їх не враховує.</translation>
+    </message>
+    <message>
+      <source>Averaged over</source>
+      <translation>Основа усереднення</translation>
+    </message>
+    <message>
+      <source>SAIFI (times a year)</source>
+      <translation>SAIFI (разів на рік)</translation>
+    </message>
+    <message>
+      <source>How often an average customer loses water.</source>
+      <translation>Як часто середній споживач залишається без води.</translation>
+    </message>
+    <message>
+      <source>How long an average interruption lasts.</source>
+      <translation>Скільки триває середня перерва.</translation>
+    </message>
+    <message>
+      <source>The share of the time in which an average customer has water.</source>
+      <translation>Частка часу, протягом якої середній споживач має воду.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/saving.py</name>
     <message>
       <source>The layers could not be saved in {folder}: {reason}</source>
       <translation>Не вдалося зберегти шари в {folder}: {reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/setup_page.py</name>
+    <message>
+      <source>For a network with no layer of sources, or with parts that no source feeds.</source>
+      <translation>Для мережі без шару джерел або з частинами, яких не живить жодне джерело.</translation>
+    </message>
+    <message>
+      <source>Adds an invented town to try WaterRel on.</source>
+      <translation>Додає вигадане місто, на якому можна випробувати WaterRel.</translation>
+    </message>
+    <message>
+      <source>EPANET file…</source>
+      <translation>Файл EPANET…</translation>
+    </message>
+    <message>
+      <source>Assess</source>
+      <translation>Оцінювання</translation>
+    </message>
+    <message>
+      <source>Looking through the project's layers…</source>
+      <translation>Перегляд шарів проєкту…</translation>
+    </message>
+    <message>
+      <source>Add your network's layers to the project, or choose them here. Only the pipes are needed.</source>
+      <translation>Додайте шари своєї мережі до проєкту або виберіть їх тут. Обов'язкові лише труби.</translation>
+    </message>
+    <message>
+      <source>These layers were found. Correct any that is wrong.</source>
+      <translation>Знайдено такі шари. Виправте ті, що вибрано хибно.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Шари</translation>
+    </message>
+    <message>
+      <source>Assess, and keep the last results too</source>
+      <translation>Оцінити, зберігши й попередні результати</translation>
+    </message>
+    <message>
+      <source>Save the set-up as a file…</source>
+      <translation>Зберегти налаштування у файл…</translation>
+    </message>
+    <message>
+      <source>Open a set-up file…</source>
+      <translation>Відкрити файл налаштувань…</translation>
+    </message>
+    <message>
+      <source>Discard the set-up, and guess again</source>
+      <translation>Скинути налаштування й підібрати знову</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Скасувати</translation>
+    </message>
+    <message>
+      <source>The set-up was discarded.</source>
+      <translation>Налаштування скинуто.</translation>
+    </message>
+    <message>
+      <source>The set-up is in {file}.</source>
+      <translation>Налаштування збережено у {file}.</translation>
+    </message>
+    <message>
+      <source>A set-up file can't name the temporary layer '{layer}'. Save the layer, or the project, first.</source>
+      <translation>Файл налаштувань не може посилатися на тимчасовий шар «{layer}». Спершу збережіть шар або проєкт.</translation>
+    </message>
+    <message>
+      <source>Save the set-up</source>
+      <translation>Зберегти налаштування</translation>
+    </message>
+    <message>
+      <source>Open a set-up</source>
+      <translation>Відкрити налаштування</translation>
     </message>
   </context>
   <context>
@@ -905,8 +1339,8 @@
       <translation>Закрити й засувки зворотного стікання</translation>
     </message>
     <message>
-      <source>Their far side goes dry anyway, but its water would run back into the trench.</source>
-      <translation>За ними води однаково не буде, але вона стікала б назад у траншею.</translation>
+      <source>Their far side loses water too, but its water would run back into the trench.</source>
+      <translation>За ними вода теж зникає, але звідти вона стікала б назад у траншею.</translation>
     </message>
     <message>
       <source>h</source>
@@ -965,7 +1399,23 @@
       <translation>Закрити {valve}</translation>
     </message>
     <message>
-      <source>{total} (consumers: {count})</source>
+      <source>Then close {valve}, so that no water runs back into the repair</source>
+      <translation>Потім закрийте {valve}, щоб вода не потрапила до місця ремонту</translation>
+    </message>
+    <message>
+      <source>Then open {valve}: water comes back to {weight}</source>
+      <translation>Потім відкрийте {valve}: подачу води відновлено для {weight}</translation>
+    </message>
+    <message>
+      <source>Then open {valve}</source>
+      <translation>Потім відкрийте {valve}</translation>
+    </message>
+    <message>
+      <source>Before you open a valve, check that it does not separate two pressure zones.</source>
+      <translation>Перш ніж відкривати засувку, перевірте, чи не розділяє вона дві зони тиску.</translation>
+    </message>
+    <message>
+      <source>{total} (customers: {count})</source>
       <translation>{total} (споживачів: {count})</translation>
     </message>
     <message>
@@ -973,8 +1423,90 @@
       <translation>Відключення {pipe}</translation>
     </message>
     <message>
-      <source>Pressure was not checked: others may go dry though they stay connected.</source>
-      <translation>Тиск не перевіряли: без води можуть лишитися й ті, хто зберігає зв'язок із джерелом.</translation>
+      <source>Pressure was not checked: others may lose water though they stay connected.</source>
+      <translation>Тиск не перевірено: інші споживачі можуть залишитися без води, хоча й не відключені.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/sources_tool.py</name>
+    <message>
+      <source>Place sources</source>
+      <translation>Розміщення джерел</translation>
+    </message>
+    <message>
+      <source>Click a pipe where water enters. Click a source that you have placed to remove it.</source>
+      <translation>Клацніть трубу там, де надходить вода. Клацніть розміщене джерело, щоб вилучити його.</translation>
+    </message>
+    <message>
+      <source>Place a source there</source>
+      <translation>Поставити джерело</translation>
+    </message>
+    <message>
+      <source>At the selected part's likely feed point.</source>
+      <translation>У ймовірній точці живлення вибраної частини.</translation>
+    </message>
+    <message>
+      <source>Looking for the parts with no source…</source>
+      <translation>Пошук частин без джерела…</translation>
+    </message>
+    <message>
+      <source>The largest parts with no source:</source>
+      <translation>Найбільші частини без джерела:</translation>
+    </message>
+    <message>
+      <source>Every part has a source.</source>
+      <translation>Кожна частина має джерело.</translation>
+    </message>
+    <message>
+      <source>{length} km of pipe</source>
+      <translation>{length} км труб</translation>
+    </message>
+    <message>
+      <source>Placed source</source>
+      <translation>Розміщене джерело</translation>
+    </message>
+    <message>
+      <source>Placed sources</source>
+      <translation>Розміщені джерела</translation>
+    </message>
+    <message>
+      <source>Likely feed point</source>
+      <translation>Імовірна точка живлення</translation>
+    </message>
+    <message>
+      <source>Check here</source>
+      <translation>Перевірте тут</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/tool_page.py</name>
+    <message>
+      <source>A run with the same name is replaced. Give a new name to keep both.</source>
+      <translation>Розрахунок із такою самою назвою буде замінено. Дайте нову назву, щоб зберегти обидва.</translation>
+    </message>
+    <message>
+      <source>About this tool</source>
+      <translation>Про цей інструмент</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Виконати</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>Скинути</translation>
+    </message>
+    <message>
+      <source>Forget the settings that this project remembers for the tool.</source>
+      <translation>Забути налаштування інструмента, збережені в цьому проєкті.</translation>
+    </message>
+    <message>
+      <source>Name of the run</source>
+      <translation>Назва розрахунку</translation>
+    </message>
+    <message>
+      <source>The results are out of date. Assess again first.</source>
+      <translation>Результати застаріли. Спершу оцініть знову.</translation>
     </message>
   </context>
   <context>
@@ -984,20 +1516,12 @@
       <translation>Причини</translation>
     </message>
     <message>
-      <source>Tries every repair in the hydraulic model again, which takes as long as it did in the run.</source>
-      <translation>Знову перевіряє кожен ремонт у гідравлічній моделі; це триває стільки ж, як під час розрахунку.</translation>
-    </message>
-    <message>
-      <source>Split pressure by segment</source>
-      <translation>Розкласти вплив тиску за ділянками</translation>
-    </message>
-    <message>
       <source>Click a customer, or a pipe.</source>
       <translation>Клацніть споживача або трубу.</translation>
     </message>
     <message>
-      <source>This consumer is on no pipe. The problems layer says why.</source>
-      <translation>Цього споживача не приєднано до жодної труби. Причину вказано в шарі проблем.</translation>
+      <source>This customer is on no pipe. The problems layer says why.</source>
+      <translation>Цей споживач не приєднаний до жодної труби. Причину вказано в шарі проблем.</translation>
     </message>
     <message>
       <source>Run 'Assign failure rates' on the links first.</source>
@@ -1012,36 +1536,24 @@
       <translation>Без води близько {minutes} хв на рік.</translation>
     </message>
     <message>
-      <source>the largest part of {minutes}</source>
-      <translation>найбільша частина з {minutes}</translation>
+      <source>{causes}: the layers hold only the total</source>
+      <translation>{causes}: шари містять лише підсумок</translation>
     </message>
     <message>
-      <source>Other segments: {count}</source>
-      <translation>Інших ділянок: {count}</translation>
+      <source>All the others</source>
+      <translation>Усі інші</translation>
     </message>
     <message>
       <source>its own segment</source>
       <translation>власна ділянка</translation>
     </message>
     <message>
-      <source>on its only way to a source</source>
+      <source>on its only route to a source</source>
       <translation>на єдиному шляху до джерела</translation>
     </message>
     <message>
       <source>when another is shut too</source>
       <translation>коли відключено ще одну</translation>
-    </message>
-    <message>
-      <source>connected, but dry (estimate)</source>
-      <translation>зв'язок є, води немає (оцінка)</translation>
-    </message>
-    <message>
-      <source>Connected, but dry (estimate)</source>
-      <translation>Зв'язок є, води немає (оцінка)</translation>
-    </message>
-    <message>
-      <source>Connected, but dry (estimate), above all from {segment}</source>
-      <translation>Зв'язок є, води немає (оцінка); головна причина — {segment}</translation>
     </message>
     <message>
       <source>The layers say {minutes}: they come from a simulation, or were computed to another accuracy.</source>
@@ -1052,8 +1564,8 @@
       <translation>Межі тут широкі, тож справжнє значення може бути більшим.</translation>
     </message>
     <message>
-      <source>By connection alone: pressure is not counted.</source>
-      <translation>Лише за зв'язністю: тиск не враховано.</translation>
+      <source>Not counted: {causes}.</source>
+      <translation>Не враховано: {causes}.</translation>
     </message>
     <message>
       <source>{minutes} min</source>
@@ -1062,6 +1574,10 @@
   </context>
   <context>
     <name>algorithms/desktop/widgets.py</name>
+    <message>
+      <source>Close</source>
+      <translation>Закрити</translation>
+    </message>
     <message>
       <source>Cancel</source>
       <translation>Скасувати</translation>
@@ -1077,33 +1593,43 @@
       <source>Ask why a customer loses water</source>
       <translation>Дізнатися, чому споживач лишається без води</translation>
     </message>
+  </context>
+  <context>
+    <name>algorithms/desktop/workspace.py</name>
     <message>
-      <source>Open this tool from the Processing toolbox.</source>
-      <translation>Відкрийте цей інструмент із панелі інструментів обробки.</translation>
-    </message>
-    <message>
-      <source>Assess with these rates…</source>
-      <translation>Оцінити з ними…</translation>
-    </message>
-    <message>
-      <source>There is no network yet. Run 'Assess network reliability' first.</source>
-      <translation>Мережі ще немає. Спершу запустіть «Оцінити надійність мережі».</translation>
-    </message>
-    <message>
-      <source>The layers are now kept in {folder}.</source>
-      <translation>Тепер шари зберігаються в {folder}.</translation>
+      <source>The tool '{tool}' could not be loaded in this version of QGIS.</source>
+      <translation>Не вдалося завантажити інструмент «{tool}» у цій версії QGIS.</translation>
     </message>
     <message>
       <source>A tool was stopped, because a layer that it was reading has been removed.</source>
       <translation>Інструмент зупинено, бо шар, який він читав, вилучено.</translation>
     </message>
     <message>
-      <source>Some results are temporary layers, and will be empty when the project is next opened.</source>
-      <translation>Деякі результати — тимчасові шари; після наступного відкриття проєкту вони будуть порожніми.</translation>
+      <source>These layers are temporary, and will be empty when the project is next opened: {layers}.</source>
+      <translation>Ці шари тимчасові й будуть порожніми після наступного відкриття проєкту: {layers}.</translation>
     </message>
     <message>
-      <source>Keep them beside the project</source>
-      <translation>Зберегти поруч із проєктом</translation>
+      <source>Stop editing them, and save the project as a file.</source>
+      <translation>Завершіть їх редагування та збережіть проєкт у файл.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/draftevents.py</name>
+    <message>
+      <source>Draft an events table</source>
+      <translation>Скласти чернетку таблиці подій</translation>
+    </message>
+    <message>
+      <source>Writes a first table of the things that can stop: a row for each pump and source of the network, and two for power cuts. Edit it in QGIS or in a spreadsheet, and then choose it as the events table.</source>
+      <translation>Створює першу таблицю того, що може зупинитися: по рядку для кожного насоса й джерела мережі та два для відключень електроенергії. Відредагуйте її в QGIS або в електронній таблиці, а потім виберіть як таблицю подій.</translation>
+    </message>
+    <message>
+      <source>The figures are default values from other utilities, and the column note names their source. Replace them with your own. A row whose per_year and hours are empty is not counted.</source>
+      <translation>Числа — це типові значення інших підприємств; їхнє джерело вказано в стовпці note. Замініть їх власними. Рядок із порожніми per_year і hours не враховується.</translation>
+    </message>
+    <message>
+      <source>For a power feeder, name all that it supplies in one row. For its generator, enter the hours until it starts in backup_after_h, the chance that it fails to start in backup_fails (about 0.01), and the hours of fuel in backup_hours.</source>
+      <translation>Для фідера електроживлення назвіть в одному рядку все, що він живить. Для його генератора введіть години до пуску в backup_after_h, імовірність відмови під час пуску в backup_fails (близько 0,01) і запас палива в годинах у backup_hours.</translation>
     </message>
   </context>
   <context>
@@ -1113,15 +1639,15 @@
       <translation>Експортувати модель EPANET</translation>
     </message>
     <message>
-      <source>Makes a hydraulic model from the links and nodes, as a file that opens in EPANET. It needs the pipes' diameters, a water level for each source, ground heights and demands. Pick the layers that the network was built from, and the fields that hold these. Tanks, pumps and reducing valves are under Advanced.</source>
-      <translation>Створює з ланок і вузлів гідравлічну модель: файл, що відкривається в EPANET. Потрібні діаметри труб, рівень води кожного джерела, позначки землі та водоспоживання. Виберіть шари, з яких побудовано мережу, і поля з цими даними. Баки, насоси й редукційні клапани — у додаткових параметрах.</translation>
+      <source>Makes a hydraulic model from the links and nodes, as a file that opens in EPANET. It needs the pipes' diameters, a water level for each source, ground heights and demands. Pick the layers that the network was built from, and the fields that hold these. Tanks, pumps and control valves are under Advanced.</source>
+      <translation>Створює з ланок і вузлів гідравлічну модель: файл, що відкривається в EPANET. Потрібні діаметри труб, рівень води кожного джерела, позначки землі та водоспоживання. Виберіть шари, з яких побудовано мережу, і поля з цими даними. Баки, насоси й регулювальні клапани — у додаткових параметрах.</translation>
     </message>
     <message>
-      <source>Heights come from the consumers' field, a raster or the pipes' Z, and are interpolated along the pipes where there are none. Roughness comes from a table by material and age. The log and the problems layer list all that was assumed.</source>
-      <translation>Позначки беруться з поля споживачів, растра або Z труб, а де їх немає — інтерполюються вздовж труб. Шорсткість береться з таблиці за матеріалом і віком. Журнал і шар проблем перелічують усі припущення.</translation>
+      <source>Heights come from the consumers' field, a raster or the pipes' Z, and are interpolated along the pipes where there are none. With no heights or levels, take the ground as flat and give the pressure at the sources. Roughness comes from a table by material and age. The log and the problems layer list all that was assumed.</source>
+      <translation>Позначки беруться з поля споживачів, растра або Z труб, а де їх немає — інтерполюються вздовж труб. Якщо немає ні позначок, ні рівнів, прийміть рельєф за рівний і задайте тиск на джерелах. Шорсткість береться з таблиці за матеріалом і віком. Журнал і шар проблем перелічують усі припущення.</translation>
     </message>
     <message>
-      <source>If the package epanet-plus is installed, the model is run for three days. Pressures that no real network has are listed with their likely cause, such as a missing reducing valve. The model is not calibrated: compare its pressures with some that you have measured.</source>
+      <source>If the package epanet-plus is installed, the model is run for three days. Pressures that no real network has are listed with their likely cause, such as a missing pressure-reducing valve. The model is not calibrated: compare its pressures with some that you have measured.</source>
       <translation>Якщо встановлено пакет epanet-plus, модель розраховується на три доби. Тиски, яких не буває в справжній мережі, перелічуються з імовірною причиною, як-от відсутній редукційний клапан. Модель не відкалібровано: порівняйте її тиски з виміряними.</translation>
     </message>
     <message>
@@ -1149,6 +1675,14 @@
       <translation>Труби</translation>
     </message>
     <message>
+      <source>The layer that the network was built from, if it holds check valves.</source>
+      <translation>Шар, з якого побудовано мережу, якщо в ньому є зворотні клапани.</translation>
+    </message>
+    <message>
+      <source>Valves</source>
+      <translation>Засувки</translation>
+    </message>
+    <message>
       <source>Not needed if the links have been given failure rates with this field.</source>
       <translation>Не потрібно, якщо ланкам уже призначено інтенсивність відмов із цим полем.</translation>
     </message>
@@ -1164,10 +1698,6 @@
       <source>Field of the year laid</source>
       <translation>Поле року прокладання</translation>
     </message>
-    <message>
-      <source>EPANET file</source>
-      <translation>Файл EPANET</translation>
-    </message>
   </context>
   <context>
     <name>algorithms/failurerates.py</name>
@@ -1176,7 +1706,7 @@
       <translation>Призначити інтенсивності відмов</translation>
     </message>
     <message>
-      <source>Gives each pipe or link its failure rate, failure flow, repair time and own availability. Its rate is the first of these that has a value: the rate field, your rate table, the built-in table for its material, the constant. Built-in rates are stand-ins: fit your own from break records when you can.</source>
+      <source>Gives each pipe or link its failure rate, failure flow, repair time and own availability. Its rate is the first of these that has a value: the rate field, your rate table, the built-in table for its material, the constant. Built-in rates are only default values: fit your own from break records when you can.</source>
       <translation>Визначає для кожної труби чи ланки інтенсивність відмов, параметр потоку відмов, час ремонту та коефіцієнт готовності. Інтенсивність береться з першого, що має значення: поле інтенсивності, ваша таблиця, вбудована таблиця за матеріалом, стала. Вбудовані інтенсивності лише орієнтовні: за змоги оцініть власні за записами про пошкодження.</translation>
     </message>
     <message>
@@ -1211,11 +1741,11 @@
       <translation>Підібрати розподіл</translation>
     </message>
     <message>
-      <source>Finds which law a field of times follows, such as repair times or times to failure: normal, lognormal, exponential, Weibull or gamma. Each is fitted by maximum likelihood and, but for gamma, on probability paper. The table has a row for each, best first.</source>
+      <source>Finds which probability distribution a field of times follows, such as repair times or times to failure: normal, lognormal, exponential, Weibull or gamma. Each is fitted by maximum likelihood and, but for gamma, on probability paper. The table has a row for each, best first.</source>
       <translation>Визначає, якому закону підпорядковані значення часу в полі, наприклад тривалість ремонту або напрацювання до відмови: нормальному, логнормальному, експоненціальному, Вейбулла чи гамма. Кожен підбирається методом максимальної правдоподібності та, крім гамма, на ймовірнісній сітці. Таблиця має рядок для кожного, починаючи з найкращого.</translation>
     </message>
     <message>
-      <source>The report shows Kolmogorov's and Pearson's tests with their working. 'Simulate years of operation' can take the best law from the table.</source>
+      <source>The report shows Kolmogorov's and Pearson's tests with their working. 'Simulate years of operation' can take the best distribution from the table.</source>
       <translation>У звіті наведено критерії Колмогорова й Пірсона з розрахунками. Інструмент «Змоделювати роки експлуатації» може взяти найкращий закон із таблиці.</translation>
     </message>
     <message>
@@ -1255,11 +1785,11 @@
       <translation>Рівень значущості</translation>
     </message>
     <message>
-      <source>A law is rejected when its p-value is no more than this.</source>
+      <source>A distribution is rejected when its p-value is no more than this.</source>
       <translation>Закон відхиляється, якщо його p-значення не більше за це.</translation>
     </message>
     <message>
-      <source>Fitted laws</source>
+      <source>Fitted distributions</source>
       <translation>Підібрані закони</translation>
     </message>
   </context>
@@ -1274,8 +1804,8 @@
       <translation>Перетворює ваші записи пошкоджень на інтенсивність відмов, очікувану в наступні три роки, для кожного виду труб і для кожної окремої труби, та прогнозує кількість пошкоджень із діапазоном. Пошкодження прив'язуються до труб за ідентифікатором або за відстанню. Записи, які не можна врахувати, потрапляють до шару проблем.</translation>
     </message>
     <message>
-      <source>To use the result, give the output pipes to 'Assess network reliability' with wr_rate as the rate field, or give it the table of rates as the rate table. The report shows where the rates come from, and how well a fit on the early years would have foretold the later breaks.</source>
-      <translation>Щоб скористатися результатом, передайте отримані труби інструменту «Оцінити надійність мережі» з wr_rate як полем інтенсивності або передайте йому отриману таблицю інтенсивностей. Звіт показує, звідки взято інтенсивності та наскільки добре оцінка за ранніми роками передбачила б пізніші пошкодження.</translation>
+      <source>The report shows where the rates come from, and how well a fit on the early years would have predicted the later breaks. For an assessment you don't need this tool: give the break records to 'Assess network reliability', which fits the rates to your layers as they are at each run.</source>
+      <translation>Звіт показує, звідки взято інтенсивності та наскільки добре оцінка за ранніми роками передбачила б пізніші пошкодження. Для оцінювання мережі цей інструмент не потрібен: передайте записи пошкоджень інструменту «Оцінити надійність мережі», який під час кожного запуску оцінює інтенсивності за поточним станом ваших шарів.</translation>
     </message>
     <message>
       <source>Lines, or a table with a length field.</source>
@@ -1454,10 +1984,6 @@
       <translation>Хвилини</translation>
     </message>
     <message>
-      <source>Days</source>
-      <translation>Доби</translation>
-    </message>
-    <message>
       <source>For plain numbers. A value that names its unit keeps it.</source>
       <translation>Для чисел без одиниці. Значення, у якому вказано одиницю, зберігає її.</translation>
     </message>
@@ -1478,12 +2004,59 @@
       <translation>Кінець ремонту</translation>
     </message>
     <message>
-      <source>A longer time is taken for a slip in the records, and is listed as a problem.</source>
+      <source>A longer time is taken for an error in the records, and is listed as a problem.</source>
       <translation>Довший час вважається помилкою в записах і вноситься до проблем.</translation>
     </message>
     <message>
       <source>Longest believable repair (h)</source>
       <translation>Найдовший правдоподібний ремонт (год)</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/guesssetup.py</name>
+    <message>
+      <source>Guess set-up</source>
+      <translation>Підібрати налаштування</translation>
+    </message>
+    <message>
+      <source>Finds the pipes, valves, sources, consumers, break records, zones, pumps and heights among any layers. It goes by their names, fields and values, and by how they lie on the pipes. Sewers, roads, hydrants and earlier results are left out.</source>
+      <translation>Знаходить серед будь-яких шарів труби, засувки, джерела, споживачів, записи пошкоджень, зони, насоси й висоти. Ураховує їхні назви, поля, значення та розташування відносно труб. Каналізацію, дороги, гідранти й попередні результати пропускає.</translation>
+    </message>
+    <message>
+      <source>Each question about the data, such as which pipes are abandoned, gets its likely answer. The report lists these answers for you to check. Give the set-up file to 'Assess from a set-up', or open it in the WaterRel panel.</source>
+      <translation>Кожне запитання щодо даних, наприклад про недіючі труби, отримує ймовірну відповідь. Звіт перелічує ці відповіді для перевірки. Передайте файл налаштування інструменту «Оцінити за налаштуванням» або відкрийте його на панелі WaterRel.</translation>
+    </message>
+    <message>
+      <source>Any layers. If in doubt, choose all of them.</source>
+      <translation>Будь-які шари. Якщо не впевнені, виберіть усі.</translation>
+    </message>
+    <message>
+      <source>What it holds is kept, and only the rest is guessed.</source>
+      <translation>Його вміст зберігається, а підбирається лише решта.</translation>
+    </message>
+    <message>
+      <source>Set-up to complete</source>
+      <translation>Налаштування, яке слід доповнити</translation>
+    </message>
+    <message>
+      <source>Off: only the layers are guessed, which is quicker.</source>
+      <translation>Вимкнено: підбираються лише шари, і це швидше.</translation>
+    </message>
+    <message>
+      <source>Also answer the questions about the data</source>
+      <translation>Також відповісти на запитання щодо даних</translation>
+    </message>
+    <message>
+      <source>The set-up, for this project only</source>
+      <translation>Налаштування лише для цього проєкту</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' is temporary, so the set-up file works only while that layer is open.</source>
+      <translation>Шар «{layer}» тимчасовий, тож файл налаштування працює, лише поки цей шар відкрито.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' can't be opened. Check that it is still there.</source>
+      <translation>Не вдається відкрити шар «{layer}». Перевірте, чи він досі існує.</translation>
     </message>
   </context>
   <context>
@@ -1493,8 +2066,8 @@
       <translation>Імпортувати файл EPANET</translation>
     </message>
     <message>
-      <source>Reads an input file of EPANET 2.0 to 2.3 as the links and nodes that the other steps work on. Links join the nodes that they name, wherever those are drawn, and pipes keep the file's lengths. Reservoirs and tanks become sources, and demands become weights. Run 'Assign failure rates' on the links next.</source>
-      <translation>Читає вхідний файл EPANET 2.0–2.3 як ланки й вузли, з якими працюють інші кроки. Ланки з'єднують указані в них вузли, хоч би де ті було накреслено, а труби зберігають довжини з файлу. Резервуари й баки стають джерелами, а витрати у вузлах стають вагами. Далі запустіть для ланок «Призначити інтенсивності відмов».</translation>
+      <source>Reads an input file of EPANET 2.0 to 2.3 as the links and nodes that the other steps work on. Links join the nodes that they name, wherever those are drawn, and pipes keep the file's lengths. Reservoirs and tanks become sources, and demands weight the indices. Run 'Assign failure rates' on the links next.</source>
+      <translation>Читає вхідний файл EPANET 2.0–2.3 як ланки й вузли, з якими працюють інші кроки. Ланки з'єднують указані в них вузли, хоч би де ті було накреслено, а труби зберігають довжини з файлу. Резервуари й баки стають джерелами, а показники зважуються за водоспоживанням. Далі запустіть для ланок «Призначити інтенсивності відмов».</translation>
     </message>
     <message>
       <source>A link that can never carry water is left out: one that is closed or set to 0 and that no control or rule opens, and a pipe with a placeholder for a diameter. A closed pump counts as standby. Pumps, check valves and pressure valves are taken to pass water both ways; the log counts them.</source>
@@ -1525,8 +2098,8 @@
       <translation>Для моделей, у яких дросельні клапани (TCV) позначають засувки, що їх закривають на час ремонту.</translation>
     </message>
     <message>
-      <source>Apply demand patterns to the weights</source>
-      <translation>Урахувати у вагах графіки водоспоживання</translation>
+      <source>Apply demand patterns to the base demands</source>
+      <translation>Застосувати графіки водоспоживання до базових витрат</translation>
     </message>
     <message>
       <source>Multiplies each base demand by the mean of its pattern. The log says when that matters.</source>
@@ -1535,10 +2108,6 @@
     <message>
       <source>Your isolation valves, which a model rarely holds. Each is laid on the nearest link.</source>
       <translation>Ваші засувки, яких у моделі зазвичай немає. Кожна ставиться на найближчу ланку.</translation>
-    </message>
-    <message>
-      <source>Valves</source>
-      <translation>Засувки</translation>
     </message>
     <message>
       <source>The id of the valve's link in the EPANET file. Where it is empty, the nearest link is used.</source>
@@ -1561,11 +2130,18 @@
     </message>
   </context>
   <context>
-    <name>algorithms/layout/pages.py</name>
+    <name>algorithms/layout/flow.py</name>
     <message>
-      <source>Page {number}</source>
-      <translation>Сторінка {number}</translation>
+      <source>Page {number} of {count}</source>
+      <translation>Сторінка {number} з {count}</translation>
     </message>
+    <message>
+      <source>Made with WaterRel.</source>
+      <translation>Створено у WaterRel.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/layout/pages.py</name>
     <message>
       <source>Zone {number} of {count}</source>
       <translation>Зона {number} з {count}</translation>
@@ -1575,10 +2151,6 @@
       <translation>Мережа не має координат, тому карт немає.</translation>
     </message>
     <message>
-      <source>Made with WaterRel.</source>
-      <translation>Створено у WaterRel.</translation>
-    </message>
-    <message>
       <source>Not to scale</source>
       <translation>Без масштабу</translation>
     </message>
@@ -1586,16 +2158,12 @@
   <context>
     <name>algorithms/layout/printing.py</name>
     <message>
-      <source>The PDF could not be written. Choose another folder, or free some disk space.</source>
-      <translation>Не вдалося записати PDF. Виберіть іншу теку або звільніть місце на диску.</translation>
-    </message>
-    <message>
       <source>Layers of the layout '{name}'</source>
       <translation>Шари макета «{name}»</translation>
     </message>
     <message>
-      <source>The layout '{name}' is in Project &gt; Layouts. Export it as an atlas.</source>
-      <translation>Макет «{name}» є в меню Проєкт &gt; Макети. Експортуйте його як атлас.</translation>
+      <source>The layout '{name}' is in Project &gt; Layouts. Exported as an atlas, it also has a page for each zone.</source>
+      <translation>Макет «{name}» є в меню Проєкт &gt; Макети. Якщо експортувати його як атлас, він матиме ще й сторінку для кожної зони.</translation>
     </message>
     <message>
       <source>Source</source>
@@ -1628,10 +2196,6 @@
       <source>yes</source>
       <translation>так</translation>
     </message>
-    <message>
-      <source>{layer} (selected features)</source>
-      <translation>{layer} (вибрані об'єкти)</translation>
-    </message>
   </context>
   <context>
     <name>algorithms/models/__init__.py</name>
@@ -1656,7 +2220,7 @@
       <translation>Від файлу EPANET до звіту</translation>
     </message>
     <message>
-      <source>Reads an EPANET file, gives every pipe the same failure rate, computes supply and zones, and writes the report. Each junction weighs as much as its demand.</source>
+      <source>Reads an EPANET file, gives every pipe the same failure rate, computes supply and zones, and writes the report. The indices are weighted by the junctions' demands.</source>
       <translation>Читає файл EPANET, призначає всім трубам однакову інтенсивність відмов, обчислює подачу води й зони та створює звіт. Вага кожного вузла дорівнює його водоспоживанню.</translation>
     </message>
     <message>
@@ -1689,6 +2253,33 @@
     <message>
       <source>File '{file}' can't be written.</source>
       <translation>Не вдається записати файл «{file}».</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/outages.py</name>
+    <message>
+      <source>Ranked events</source>
+      <translation>Ранжовані події</translation>
+    </message>
+    <message>
+      <source>Add planned work, events and switching</source>
+      <translation>Додати планові роботи, події та перемикання</translation>
+    </message>
+    <message>
+      <source>Adds other causes to the minutes without water a year (SAIDI, the System Average Interruption Duration Index): planned shut-offs, and stops of pumps, sources and power. It also takes off the time that crews save by opening closed valves. Each is an estimate, and is counted only if you give it. The links need rates: run 'Assign failure rates' first.</source>
+      <translation>Додає до хвилин без води за рік (SAIDI, індекс середньої тривалості перерв у системі) інші причини: планові відключення та зупинки насосів, джерел і електроживлення. Також віднімає час, який бригади заощаджують, відкриваючи закриті засувки. Кожна складова є оцінкою і враховується, лише якщо її задано. Ділянкам потрібні інтенсивності відмов: спершу запустіть «Призначити інтенсивності відмов».</translation>
+    </message>
+    <message>
+      <source>The events table has a row for each thing that stops, with the columns name, cause, stops, per_year and hours. In stops, write names or ids with commas between, or 'all pumps'. The column law is exponential or fixed. A generator or a spare takes backup_after_h, backup_fails and backup_hours.</source>
+      <translation>Таблиця подій має по рядку для всього, що зупиняється, зі стовпцями name, cause, stops, per_year і hours. У stops запишіть назви чи ідентифікатори через кому або «усі насоси». Стовпець law містить exponential або fixed. Генератор чи резервний агрегат описують backup_after_h, backup_fails і backup_hours.</translation>
+    </message>
+    <message>
+      <source>With no model, a part that loses its sources is supplied by its tanks for their volume divided by its mean demand. Links and nodes from an EPANET file or an assessment hold the tanks and pumps; for others, give them under Advanced. With an EPANET model, pressure and the tanks' real levels count too.</source>
+      <translation>Без моделі частина мережі, що втратила джерела, живиться зі своїх баків протягом часу, який дорівнює їхньому об’єму, поділеному на її середнє водоспоживання. Ділянки й вузли з файлу EPANET або з оцінювання вже містять баки й насоси; для інших задайте їх у додаткових параметрах. З моделлю EPANET враховуються також тиск і справжні рівні в баках.</translation>
+    </message>
+    <message>
+      <source>An .inp file of the same network, with the same ids. It needs epanet-plus.</source>
+      <translation>Файл .inp тієї самої мережі з тими самими ідентифікаторами. Потрібен пакет epanet-plus.</translation>
     </message>
   </context>
   <context>
@@ -1734,7 +2325,7 @@
       <translation>Оцінює саму лише структуру кожної зони. Її поліном R(r) — це ймовірність того, що зона залишиться зв'язною, коли кожна ланка працює з однаковою ймовірністю r. Що нижча гранична надійність, то більше допомагають кільця.</translation>
     </message>
     <message>
-      <source>One dead end makes a zone's limit 1, so the looped core is given beside it: the rings alone, without the links that have no way round.</source>
+      <source>One dead end makes a zone's limit 1, so the looped core is given beside it: the rings alone, without the links that have no alternative route.</source>
       <translation>Один тупик робить граничну надійність зони рівною 1, тому поряд подано кільцеве ядро: самі кільця, без ланок, що не мають обходу.</translation>
     </message>
     <message>
@@ -1753,24 +2344,24 @@
       <translation>Врахувати тиск</translation>
     </message>
     <message>
-      <source>Counts the customers who stay connected during a repair and still get no water: the way round is too thin, a pump or valve faces the other way, or a tank runs empty. Each repair is tried in an EPANET model, and the minutes are added to those by connection. The links need rates: run 'Assign failure rates' first.</source>
-      <translation>Враховує споживачів, які під час ремонту лишаються приєднаними, але води не отримують: обхідний шлях затонкий, насос чи клапан спрямований у протилежний бік або резервуар спорожнів. Кожен ремонт випробовується в моделі EPANET, а хвилини додаються до розрахованих за зв'язністю. Ланкам потрібні інтенсивності: спершу запустіть «Призначити інтенсивності відмов».</translation>
+      <source>Counts the customers who stay connected during a repair and still get no water: the alternative route lacks capacity or climbs too high, a pump or valve faces the other way, or a tank runs empty. Each repair is simulated in an EPANET model with pressure-dependent demand, and the minutes are added to those due to isolation. The links need rates: run 'Assign failure rates' first.</source>
+      <translation>Враховує споживачів, які під час ремонту лишаються приєднаними, але води не отримують: резервному шляху бракує пропускної здатності або він проходить надто високо, насос чи клапан спрямований у протилежний бік або резервуар спорожнів. Кожен ремонт моделюється в EPANET із водоспоживанням, залежним від тиску, а хвилини додаються до спричинених відключенням від джерел. Ланкам потрібні інтенсивності: спершу запустіть «Призначити інтенсивності відмов».</translation>
     </message>
     <message>
       <source>The model's ids must be those of the links and nodes. Use the file that they were imported from, or one that was exported from them. What does not match is listed under the problems.</source>
       <translation>Ідентифікатори в моделі мають збігатися з ідентифікаторами ланок і вузлів. Візьміть файл, з якого їх імпортовано, або експортований з них. Розбіжності перелічено серед проблем.</translation>
     </message>
     <message>
-      <source>The part by connection is proven. The added part is an estimate, no better than the model: it takes one repair at a time, of the mean length, and ignores what follows the reopening. A repair that EPANET can't solve is listed, with the most that it could add.</source>
-      <translation>Частину за зв'язністю доведено. Додана частина є оцінкою, не кращою за модель: ремонти розглядаються по одному, із середньою тривалістю, а те, що відбувається після відкриття, не враховано. Ремонт, який EPANET не може розрахувати, наведено разом із найбільшим можливим внеском.</translation>
+      <source>The added part is an estimate, no better than the model: it takes one repair at a time, of the mean length, and ignores what follows the reopening. A repair that EPANET can't solve is listed, with the most that it could add to SAIDI (System Average Interruption Duration Index).</source>
+      <translation>Додана частина є оцінкою, не кращою за модель: ремонти розглядаються по одному, із середньою тривалістю, а те, що відбувається після відкриття, не враховано. Ремонт, який EPANET не може розрахувати, наведено разом із найбільшим можливим внеском у SAIDI (індекс середньої тривалості перерв).</translation>
     </message>
     <message>
       <source>This tool needs the free Python package epanet-plus. If it is missing, the log says what to type.</source>
       <translation>Цей інструмент потребує безплатного пакета Python epanet-plus. Якщо його немає, журнал підкаже, що ввести.</translation>
     </message>
     <message>
-      <source>An .inp file of the same network, with the same ids.</source>
-      <translation>Файл .inp тієї самої мережі з тими самими ідентифікаторами.</translation>
+      <source>SAIDI due to isolation alone (minutes a year)</source>
+      <translation>SAIDI лише через відключення від джерел (хвилин на рік)</translation>
     </message>
     <message>
       <source>Most that unsolved and untried repairs could add (minutes a year)</source>
@@ -1784,16 +2375,16 @@
       <translation>Спланувати підсилення</translation>
     </message>
     <message>
-      <source>Chooses the new valves, new pipes that close a loop, and renewals that lower SAIDI most for the money, and lists them in order. Each saving is computed with the earlier measures in place, and counts the failures of the new pipes too. Closed valves that would help if left open are listed apart.</source>
-      <translation>Вибирає нові засувки, нові труби для закільцювання та заміни труб, які найбільше знижують SAIDI за вкладені кошти, і подає їх по черзі. Кожен виграш обчислено з урахуванням попередніх заходів і відмов нових труб. Закриті засувки, які корисно було б відкрити, подано окремо.</translation>
+      <source>Chooses the new valves, new pipes that close a loop, and renewals that lower SAIDI (the minutes a year without water, per customer) most for the money, and lists them in order. Each saving is computed with the earlier measures in place. Measures go on mains only. Closed valves worth opening, and likely faults in the drawing, are listed apart.</source>
+      <translation>Обирає нові засувки, нові труби, що замикають кільце, і заміни, які найбільше знижують SAIDI (хвилини на рік без води на одного споживача) за ті самі гроші, і подає їх за порядком. Кожне заощадження обчислено з урахуванням попередніх заходів. Заходи пропонуються лише на вуличній мережі та водоводах. Закриті засувки, які варто відкрити, та ймовірні помилки креслення подано окремо.</translation>
     </message>
     <message>
       <source>Enter your own costs, all in one currency: the defaults are only round figures. The improved links and nodes can go into any other tool.</source>
       <translation>Введіть власні вартості в одній валюті: типові значення є лише круглими числами. Поліпшені ланки й вузли можна передати будь-якому іншому інструменту.</translation>
     </message>
     <message>
-      <source>With an EPANET model, savings count pressure and are estimates, each new pipe and opening is checked in the model, and wider pipes and more storage are proposed too. Without one, check yourself that a new pipe does not join two pressure zones, or give the zones' boundary lines as barriers.</source>
-      <translation>З моделлю EPANET заощадження враховують тиск і є оцінками, кожну нову трубу й відкриття засувки перевірено в моделі, а також пропонуються ширші труби й більший запас води. Без моделі перевірте самі, чи не з'єднує нова труба дві зони тиску, або задайте межі зон як перешкоди.</translation>
+      <source>With an EPANET model, savings count pressure and are estimates, each new pipe and opening is checked in the model, and wider pipes and more storage are proposed too. Without one, no new pipe or opening joins two pressure zones.</source>
+      <translation>З моделлю EPANET заощадження враховують тиск і є оцінками, кожну нову трубу й відкриття засувки перевірено в моделі, а також пропонуються ширші труби й більший запас води. Без моделі жодна нова труба чи відкрита засувка не з’єднує дві зони тиску.</translation>
     </message>
     <message>
       <source>Budget</source>
@@ -1804,12 +2395,20 @@
       <translation>Якщо порожньо, план обмежує лише кількість заходів.</translation>
     </message>
     <message>
+      <source>Currency</source>
+      <translation>Валюта</translation>
+    </message>
+    <message>
+      <source>A text to show with the costs, such as UAH or €.</source>
+      <translation>Текст, який показувати біля вартості, наприклад грн або €.</translation>
+    </message>
+    <message>
       <source>Greatest number of measures</source>
       <translation>Найбільша кількість заходів</translation>
     </message>
     <message>
-      <source>The plan ends here even if money is left. Raise it to spend a large budget.</source>
-      <translation>На цьому план закінчується, навіть якщо кошти залишилися. Збільште значення, щоб витратити великий бюджет.</translation>
+      <source>If empty, the budget is the limit. With no budget either, it is 20.</source>
+      <translation>Якщо порожньо, межею є бюджет. Якщо немає й бюджету, заходів буде 20.</translation>
     </message>
     <message>
       <source>With it, the plan counts pressure, and each new pipe is checked.</source>
@@ -1828,8 +2427,8 @@
       <translation>Пропонувати нові труби</translation>
     </message>
     <message>
-      <source>A pipe that closes a loop gives a second way in.</source>
-      <translation>Труба, що замикає кільце, дає другий шлях подачі води.</translation>
+      <source>A pipe that closes a loop gives an alternative route.</source>
+      <translation>Труба, що замикає кільце, дає резервний шлях подавання.</translation>
     </message>
     <message>
       <source>Propose renewals</source>
@@ -1852,8 +2451,8 @@
       <translation>Вартість метра нової труби</translation>
     </message>
     <message>
-      <source>Laid, with the digging, whatever the diameter.</source>
-      <translation>З прокладанням і земляними роботами, незалежно від діаметра.</translation>
+      <source>Laid, with the digging.</source>
+      <translation>З прокладанням і земляними роботами.</translation>
     </message>
     <message>
       <source>Cost of renewing a metre</source>
@@ -1868,20 +2467,96 @@
       <translation>Додається один раз до кожного, щоб дуже короткі роботи не здавалися безкоштовними.</translation>
     </message>
     <message>
+      <source>If given, the present value of the repairs that a renewal avoids counts against its cost.</source>
+      <translation>Якщо задано, приведена вартість ремонтів, яких дає уникнути заміна, віднімається від її вартості.</translation>
+    </message>
+    <message>
+      <source>Cost of repairing one break</source>
+      <translation>Вартість ліквідації однієї аварії</translation>
+    </message>
+    <message>
+      <source>Share of the budget reserved for renewal (%)</source>
+      <translation>Частка бюджету, зарезервована для заміни труб (%)</translation>
+    </message>
+    <message>
+      <source>Other measures can't spend this part.</source>
+      <translation>Інші заходи не можуть витрачати цю частину.</translation>
+    </message>
+    <message>
+      <source>If empty, a field with a telling name; else closed valves, control valves and pumps part the zones.</source>
+      <translation>Якщо порожньо, береться поле з відповідною назвою; інакше зони розділяють закриті засувки, регулювальні клапани й насоси.</translation>
+    </message>
+    <message>
+      <source>Pressure zone field</source>
+      <translation>Поле зони тиску</translation>
+    </message>
+    <message>
+      <source>Polygons, in place of the field.</source>
+      <translation>Полігони замість поля.</translation>
+    </message>
+    <message>
+      <source>Pressure zones</source>
+      <translation>Зони тиску</translation>
+    </message>
+    <message>
+      <source>Their keys (wr_key), separated by commas. They and their near twins stay out of the plan.</source>
+      <translation>Їхні ключі (wr_key) через кому. Ні вони, ні майже такі самі заходи не потраплять до плану.</translation>
+    </message>
+    <message>
+      <source>Measures struck out</source>
+      <translation>Викреслені заходи</translation>
+    </message>
+    <message>
+      <source>Their keys (wr_key), separated by commas. They come first, and the budget pays for them.</source>
+      <translation>Їхні ключі (wr_key) через кому. Вони йдуть першими й оплачуються з бюджету.</translation>
+    </message>
+    <message>
+      <source>Measures already decided</source>
+      <translation>Уже ухвалені заходи</translation>
+    </message>
+    <message>
+      <source>Millimetres and price, such as 100: 350; 200: 520. A diameter takes the price of the next size up.</source>
+      <translation>Міліметри й ціна, наприклад 100: 350; 200: 520. Діаметр бере ціну найближчого більшого розміру.</translation>
+    </message>
+    <message>
+      <source>Price of a metre of new or renewed pipe, by diameter</source>
+      <translation>Ціна метра нової або заміненої труби за діаметром</translation>
+    </message>
+    <message>
+      <source>Price of a valve, by diameter</source>
+      <translation>Ціна засувки за діаметром</translation>
+    </message>
+    <message>
+      <source>For the present value of the repairs that a renewal avoids.</source>
+      <translation>Для приведеної вартості ремонтів, яких дає уникнути заміна.</translation>
+    </message>
+    <message>
+      <source>Real discount rate (% a year)</source>
+      <translation>Реальна ставка дисконтування (% на рік)</translation>
+    </message>
+    <message>
+      <source>Period of appraisal (years)</source>
+      <translation>Розрахунковий період (років)</translation>
+    </message>
+    <message>
+      <source>Polygons that say where each measure is.</source>
+      <translation>Полігони, що показують, де розташований кожен захід.</translation>
+    </message>
+    <message>
       <source>Proposed pipes</source>
       <translation>Запропоновані труби</translation>
     </message>
     <message>
-      <source>If given, only these new pipes are tried. Draw each from one pipe to another.</source>
-      <translation>Якщо задано, розглядаються лише ці нові труби. Накресліть кожну від однієї труби до іншої.</translation>
+      <source>If given, only these new pipes are tried. Draw each from one main to another.</source>
+      <translation>Якщо задано, перевіряються лише ці нові труби. Проведіть кожну від однієї магістралі до іншої.</translation>
     </message>
     <message>
       <source>Barriers that new pipes must not touch</source>
       <translation>Перешкоди, яких нові труби не повинні торкатися</translation>
     </message>
     <message>
-      <source>Rivers, railways, private land or the boundaries of pressure zones.</source>
-      <translation>Річки, залізниці, приватні землі або межі зон тиску.</translation>
+      <source>Rivers, railways, buildings or private land.</source>
+      <translation>Річки, залізниці, будівлі або приватні землі.</translation>
     </message>
     <message>
       <source>Failure rate of new pipe (per km a year)</source>
@@ -1912,8 +2587,8 @@
       <translation>Найбільший проміжок від пропозиції до труби (м)</translation>
     </message>
     <message>
-      <source>A proposal with an end farther than this from every supplied pipe is left out.</source>
-      <translation>Пропозиція, кінець якої розташований далі за цю відстань від усіх труб із водою, не враховується.</translation>
+      <source>A proposal with an end farther than this from every supplied main is left out.</source>
+      <translation>Пропозиція, кінець якої лежить далі за цю відстань від усіх магістралей з водою, не враховується.</translation>
     </message>
     <message>
       <source>With a model. It is costed as a renewal.</source>
@@ -1924,8 +2599,8 @@
       <translation>Пропонувати ширші труби</translation>
     </message>
     <message>
-      <source>With a model, for tanks that run dry during a repair.</source>
-      <translation>З моделлю, для резервуарів, що спорожнюються під час ремонту.</translation>
+      <source>For tanks that run empty during a repair (with a model) or during an event.</source>
+      <translation>Для резервуарів, що спорожнюються під час ремонту (з моделлю) або під час події.</translation>
     </message>
     <message>
       <source>Propose more storage</source>
@@ -1940,8 +2615,28 @@
       <translation>Збудованого поруч із наявним резервуаром.</translation>
     </message>
     <message>
-      <source>If empty, that of the narrower pipe that each joins, and at least 100 mm.</source>
-      <translation>Якщо порожньо — діаметр вужчої зі з'єднуваних труб, але не менше 100 мм.</translation>
+      <source>Propose generators and standby pumps</source>
+      <translation>Пропонувати генератори й резервні насоси</translation>
+    </message>
+    <message>
+      <source>Against the events that the layers hold.</source>
+      <translation>Проти подій, які збережено в шарах.</translation>
+    </message>
+    <message>
+      <source>Cost of a generator</source>
+      <translation>Вартість генератора</translation>
+    </message>
+    <message>
+      <source>Installed, for one pumping station or source.</source>
+      <translation>З монтажем, для однієї насосної станції або джерела.</translation>
+    </message>
+    <message>
+      <source>Cost of a standby pump</source>
+      <translation>Вартість резервного насоса</translation>
+    </message>
+    <message>
+      <source>If empty, that of the narrower main that each joins.</source>
+      <translation>Якщо порожньо, діаметр вужчої з магістралей, які вона з’єднує.</translation>
     </message>
     <message>
       <source>Diameter of new pipes (mm)</source>
@@ -1956,6 +2651,14 @@
       <translation>Закриті засувки, які варто відкрити</translation>
     </message>
     <message>
+      <source>To check on site</source>
+      <translation>Перевірити на місці</translation>
+    </message>
+    <message>
+      <source>Best of the kinds not chosen</source>
+      <translation>Найкращі з необраних видів заходів</translation>
+    </message>
+    <message>
       <source>Cost against SAIDI</source>
       <translation>Залежність SAIDI від вартості</translation>
     </message>
@@ -1966,6 +2669,18 @@
     <message>
       <source>Improved nodes</source>
       <translation>Поліпшені вузли</translation>
+    </message>
+    <message>
+      <source>Plan as a spreadsheet</source>
+      <translation>План як електронна таблиця</translation>
+    </message>
+    <message>
+      <source>EPANET model with the plan built</source>
+      <translation>Модель EPANET з виконаним планом</translation>
+    </message>
+    <message>
+      <source>The plan in brief</source>
+      <translation>Коротко про план</translation>
     </message>
     <message>
       <source>SAIDI before the plan (minutes a year)</source>
@@ -1979,60 +2694,32 @@
       <source>Cost of the plan</source>
       <translation>Вартість плану</translation>
     </message>
+    <message>
+      <source>The spreadsheet is an Excel workbook. Give it a name that ends in .xlsx.</source>
+      <translation>Електронна таблиця — це книга Excel. Дайте їй назву, що закінчується на .xlsx.</translation>
+    </message>
+    <message>
+      <source>No changed model is written, as no EPANET model was given.</source>
+      <translation>Змінену модель не записано, бо модель EPANET не задано.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet could not be written. Choose another place for it, or skip it.</source>
+      <translation>Не вдалося записати електронну таблицю. Оберіть для неї інше місце або пропустіть її.</translation>
+    </message>
   </context>
   <context>
     <name>algorithms/report.py</name>
     <message>
-      <source>It goes in the title, such as the town's name.</source>
-      <translation>Стоятиме в заголовку; наприклад, назва міста.</translation>
-    </message>
-    <message>
-      <source>Name of the network</source>
-      <translation>Назва мережі</translation>
-    </message>
-    <message>
-      <source>Background layers for the report's maps</source>
-      <translation>Фонові шари для карт звіту</translation>
-    </message>
-    <message>
-      <source>Any layers of the project, such as streets or an aerial photo, in their own styles and order.</source>
-      <translation>Будь-які шари проєкту, наприклад вулиці чи аерофотознімок, у власних стилях і порядку.</translation>
-    </message>
-    <message>
-      <source>Date of the report</source>
-      <translation>Дата звіту</translation>
-    </message>
-    <message>
-      <source>If empty, today's. Give one to get the very same report on another day.</source>
-      <translation>Якщо порожньо, сьогоднішня. Задайте її, щоб іншого дня отримати точно такий самий звіт.</translation>
-    </message>
-    <message>
       <source>Give the report's date as year-month-day, such as 2025-03-31.</source>
       <translation>Задайте дату звіту як рік-місяць-день, наприклад 2025-03-31.</translation>
-    </message>
-    <message>
-      <source>Your target (minutes without water a year)</source>
-      <translation>Ваша ціль (хвилин без води на рік)</translation>
-    </message>
-    <message>
-      <source>The report's first page says whether the average meets it, and how many are above it.</source>
-      <translation>Перша сторінка звіту каже, чи середнє досягає її і для скількох її перевищено.</translation>
-    </message>
-    <message>
-      <source>Suggest five measures in the report</source>
-      <translation>Запропонувати у звіті п'ять заходів</translation>
-    </message>
-    <message>
-      <source>At stand-in prices, if no plan is given and the network is no larger than a town's.</source>
-      <translation>За орієнтовними цінами, якщо план не задано, а мережа не більша за мережу невеликого міста.</translation>
     </message>
     <message>
       <source>Write report</source>
       <translation>Створити звіт</translation>
     </message>
     <message>
-      <source>Writes the results for a reader who is not a specialist: a web page that works offline and prints well, and a PDF that holds the same. The first page stands alone. Only the links and nodes are needed. Each further layer adds a section.</source>
-      <translation>Викладає результати для читача-нефахівця: вебсторінка, що працює без інтернету й добре друкується, і PDF з тим самим змістом. Перша сторінка самодостатня. Потрібні лише ланки й вузли. Кожен додатковий шар додає розділ.</translation>
+      <source>Writes the results for a council or a board. The PDF has at most six pages: the summary, the map, the districts and streets, the plan, the supply zones, and what was assumed. The web page holds the same, and a technical annex. Only the links and nodes are needed.</source>
+      <translation>Викладає результати для міської ради або правління. PDF має щонайбільше шість сторінок: підсумок, карта, райони й вулиці, план, зони живлення та припущення. Вебсторінка містить те саме й технічний додаток. Потрібні лише ланки й вузли.</translation>
     </message>
     <message>
       <source>To see what a change achieves, also give the links and nodes from before it. To get figures for city districts, or any other polygons, give them as districts.</source>
@@ -2051,28 +2738,20 @@
       <translation>Попередні результати для тієї самої мережі. Тоді звіт покаже зміну на карті та за зонами.</translation>
     </message>
     <message>
-      <source>Districts</source>
-      <translation>Райони</translation>
+      <source>Add the technical annex to the PDF</source>
+      <translation>Додати до PDF технічний додаток</translation>
     </message>
     <message>
-      <source>Any polygons to sum the results by.</source>
-      <translation>Будь-які полігони, за якими підсумувати результати.</translation>
-    </message>
-    <message>
-      <source>District name field</source>
-      <translation>Поле назви району</translation>
-    </message>
-    <message>
-      <source>If empty, feature ids name them.</source>
-      <translation>Якщо не задано, назвами будуть ідентифікатори об'єктів.</translation>
+      <source>Every measure, the weak points, the problems in the data, the settings, and each zone's curves.</source>
+      <translation>Усі заходи, слабкі місця, проблеми в даних, налаштування та криві кожної зони.</translation>
     </message>
     <message>
       <source>Add the print layout to the project</source>
       <translation>Додати макет друку до проєкту</translation>
     </message>
     <message>
-      <source>The layout that the PDF is made from, for you to edit: to add a logo, say.</source>
-      <translation>Макет, з якого створено PDF, для редагування: наприклад, щоб додати логотип.</translation>
+      <source>The PDF's pages, for you to edit: to add a logo, say.</source>
+      <translation>Сторінки PDF, які можна редагувати: наприклад, додати логотип.</translation>
     </message>
     <message>
       <source>Report to print</source>
@@ -2111,8 +2790,8 @@
       <translation>Найбільша кількість зон з окремою сторінкою</translation>
     </message>
     <message>
-      <source>The zones that lose most get a page. The table of zones lists the others too.</source>
-      <translation>Сторінку отримують зони з найбільшими втратами. Таблиця зон містить і решту.</translation>
+      <source>In the annex. The zones that lose most come first, and one with no customers gets no page.</source>
+      <translation>У додатку. Спершу йдуть зони з найбільшими втратами; зона без споживачів сторінки не має.</translation>
     </message>
     <message>
       <source>Give both the links and the nodes from before the change, or neither.</source>
@@ -2142,8 +2821,12 @@
       <translation>Потім відкрийте «Оцінити надійність мережі» й виберіть труби, джерела, засувки та споживачів, з полями material, diameter, people і name. Закриті засувки: "status" = 'closed'; ті, що не закриваються: "status" = 'broken'.</translation>
     </message>
     <message>
-      <source>To count pressure too, tick that option and pick the fields level, height and demand. Under Advanced, pick the sources as Tanks, with the fields volume and depth. Hillside then goes dry when the old main from the centre is shut: its paper mill empties the tank, and the way round is too thin.</source>
-      <translation>Щоб урахувати й тиск, увімкніть цей параметр і виберіть поля level, height і demand. У додаткових параметрах виберіть джерела як баки, з полями volume і depth. Тоді Нагірний залишається без води, коли вимкнено стару магістраль із центру: його паперова фабрика спорожнює бак, а обхідний шлях надто вузький.</translation>
+      <source>To count pressure too, tick that option and pick the fields level, height and demand. Under Advanced, pick the sources as Tanks, with the fields volume and depth. Hillside then has no water when the old main from the centre is shut: its paper mill empties the tank, and the alternative route lacks capacity.</source>
+      <translation>Щоб урахувати й тиск, увімкніть цей параметр і виберіть поля level, height і demand. У додаткових параметрах виберіть джерела як баки, з полями volume і depth. Тоді Нагірний залишається без води, коли вимкнено стару магістраль із центру: його паперова фабрика спорожнює бак, а обхідному шляху бракує пропускної здатності.</translation>
+    </message>
+    <message>
+      <source>Three more outputs are made if you ask for them: a pumping station, an events table with two power feeders, and ten years of the outage log. The town has 0.1 planned shut-offs per km a year, of 4 h each.</source>
+      <translation>На ваш запит створюються ще три результати: насосна станція, таблиця подій із двома фідерами електроживлення та журнал перерв за десять років. У місті 0,1 планового відключення на км за рік, по 4 год кожне.</translation>
     </message>
     <message>
       <source>The town has a flaw to find: one street stops 0.4 m short of its main, so it is never supplied. The problems layer points to the gap, and a tolerance of 0.5 m closes it.</source>
@@ -2172,6 +2855,18 @@
     <message>
       <source>Sample districts</source>
       <translation>Навчальні райони</translation>
+    </message>
+    <message>
+      <source>Sample pumps</source>
+      <translation>Навчальні насоси</translation>
+    </message>
+    <message>
+      <source>Sample events</source>
+      <translation>Навчальні події</translation>
+    </message>
+    <message>
+      <source>Sample outage log</source>
+      <translation>Навчальний журнал перерв</translation>
     </message>
   </context>
   <context>
@@ -2276,7 +2971,7 @@
       <translation>Знайти ремонтні ділянки</translation>
     </message>
     <message>
-      <source>To repair a pipe, a crew closes the valves around it. Everything between those valves is one segment. This tool finds the segments, and how much each repair leaves without water, counting the places downstream that lose their only feed.</source>
+      <source>To repair a pipe, a crew closes the valves around it. Everything between those valves is one segment. This tool finds the segments, and who is without water during each repair, including the customers downstream who lose their only feed.</source>
       <translation>Щоб відремонтувати трубу, бригада закриває засувки навколо неї. Усе між цими засувками — одна ремонтна ділянка. Інструмент знаходить ці ділянки й визначає, скільки залишає без води кожен ремонт, разом із місцями далі за течією, які втрачають єдине живлення.</translation>
     </message>
     <message>
@@ -2307,8 +3002,12 @@
       <translation>Спланувати відключення</translation>
     </message>
     <message>
-      <source>Lists the valves to close for a repair, and the pipes and consumers that lose water inside the shut-off and downstream of it. A valve whose far side goes dry anyway is left out.</source>
-      <translation>Дає список засувок, які треба закрити для ремонту, а також труб і споживачів, що залишаються без води в зоні відключення та далі за потоком. Засувку, за якою води однаково не буде, не включено.</translation>
+      <source>Lists the valves to close for a repair, and the pipes and consumers that lose water inside the shut-off and downstream of it. A valve whose far side loses water too is left out.</source>
+      <translation>Перелічує засувки, які треба закрити для ремонту, а також труби й споживачів, що залишаються без води в зоні відключення й далі за потоком. Засувку, за якою вода теж зникає, пропущено.</translation>
+    </message>
+    <message>
+      <source>It also lists the normally closed valves that bring water back, and to whom. Close the valves in that list before you open any. A valve whose field wr_locked is true is never listed. Only with a model is the pressure checked.</source>
+      <translation>Також перелічує нормально закриті засувки, що повертають воду, і кому саме. Закрийте вказані в цьому списку засувки, перш ніж відкривати будь-яку. Засувка зі значенням «істина» в полі wr_locked до списку не потрапляє. Тиск перевіряється лише з моделлю.</translation>
     </message>
     <message>
       <source>Click a point, choose pipes or give a condition. Several pipes are shut off together. If a valve won't close, click it or enter its id, and run again to see the wider shut-off.</source>
@@ -2383,24 +3082,32 @@
       <translation>Споживачі без води</translation>
     </message>
     <message>
-      <source>Weight inside the shut-off</source>
-      <translation>Вага в зоні відключення</translation>
+      <source>Valves that bring water back</source>
+      <translation>Засувки, що повертають воду</translation>
     </message>
     <message>
-      <source>Weight cut off downstream</source>
-      <translation>Вага, відрізана далі за потоком</translation>
+      <source>Customers inside the shut-off</source>
+      <translation>Споживачі в зоні відключення</translation>
     </message>
     <message>
-      <source>Weight that stays connected and goes dry</source>
-      <translation>Вага, що залишається приєднаною, але без води</translation>
+      <source>Customers isolated downstream</source>
+      <translation>Споживачі, відрізані далі за потоком</translation>
     </message>
     <message>
-      <source>Weight at low pressure</source>
-      <translation>Вага з низьким тиском</translation>
+      <source>Customers who stay connected and have no water</source>
+      <translation>Споживачі, що залишаються під’єднаними й не мають води</translation>
     </message>
     <message>
-      <source>With it, those who stay connected and go dry or low are listed, with the hour.</source>
-      <translation>З нею буде перелічено тих, хто залишається приєднаним, але втрачає воду чи тиск, із зазначенням години.</translation>
+      <source>Customers at low pressure</source>
+      <translation>Споживачі з низьким тиском</translation>
+    </message>
+    <message>
+      <source>Customers who get water back</source>
+      <translation>Споживачі, яким повертається вода</translation>
+    </message>
+    <message>
+      <source>With it, those who stay connected and lose water or pressure are listed, with the hour.</source>
+      <translation>З нею буде перелічено тих, хто залишається під’єднаним і втрачає воду або тиск, із зазначенням години.</translation>
     </message>
     <message>
       <source>With a model. If empty, the pipe's repair time.</source>
@@ -2426,11 +3133,11 @@
       <translation>Змоделювати роки експлуатації</translation>
     </message>
     <message>
-      <source>Plays out breaks and repairs at random, and counts how often and how long each place is without water. The links need rates: run 'Assign failure rates' first. Every figure is an estimate, with a 95% interval; a place that never lost water still gets an upper limit.</source>
+      <source>A Monte Carlo simulation of breaks and repairs. It counts how often and how long each link and node is without water. The links need rates: run 'Assign failure rates' first. Every figure is an estimate, with a 95% interval; a node that never lost water still gets an upper limit.</source>
       <translation>Розігрує випадкові пошкодження й ремонти та підраховує, як часто і як довго кожне місце залишається без води. Ланкам потрібні інтенсивності: спершу запустіть «Призначити інтенсивності відмов». Кожне значення є оцінкою з 95% інтервалом; місце, що жодного разу не втратило воду, однаково отримує верхню межу.</translation>
     </message>
     <message>
-      <source>With the default options it checks 'Compute availability' by a quite different method, and the report says whether the two agree. It can also add what that tool leaves out: too few crews, valves that fail to close or that break, and other laws of time. A law changes how times scatter, never their mean.</source>
+      <source>With the default options it checks 'Compute availability' by a quite different method, and the report says whether the two agree. It can also add what that tool leaves out: too few crews, valves that fail to close or that break, and other probability distributions of the times. A distribution changes how times scatter, never their mean.</source>
       <translation>З типовими параметрами перевіряє інструмент «Обчислити готовність» зовсім іншим методом, а звіт каже, чи результати узгоджуються. Може також додати те, чого той інструмент не враховує: брак бригад, засувки, що не закриваються або ламаються, та інші закони розподілу часу. Закон змінює розсіяння часу, але не його середнє.</translation>
     </message>
     <message>
@@ -2470,12 +3177,12 @@
       <translation>Тривалість ремонту засувки (год)</translation>
     </message>
     <message>
-      <source>Law of times to failure</source>
-      <translation>Закон напрацювання до відмови</translation>
+      <source>Distribution of times to failure</source>
+      <translation>Закон розподілу напрацювання до відмови</translation>
     </message>
     <message>
-      <source>Law of repair times</source>
-      <translation>Закон тривалості ремонту</translation>
+      <source>Distribution of repair times</source>
+      <translation>Закон розподілу тривалості ремонту</translation>
     </message>
     <message>
       <source>Node for the report's histograms</source>
@@ -2510,7 +3217,7 @@
       <translation>{law}: коефіцієнт варіації</translation>
     </message>
     <message>
-      <source>σ over the mean. For the exponential law it is always 1.</source>
+      <source>The standard deviation divided by the mean. For the exponential distribution it is always 1.</source>
       <translation>σ, поділене на середнє. Для експоненціального закону завжди 1.</translation>
     </message>
     <message>
@@ -2524,10 +3231,6 @@
   </context>
   <context>
     <name>algorithms/styles/catalogue.py</name>
-    <message>
-      <source>Added by pressure</source>
-      <translation>Додано через тиск</translation>
-    </message>
     <message>
       <source>Failure flow</source>
       <translation>Параметр потоку відмов</translation>
@@ -2543,6 +3246,14 @@
     <message>
       <source>Zones</source>
       <translation>Зони</translation>
+    </message>
+    <message>
+      <source>Zones with names</source>
+      <translation>Зони з назвами</translation>
+    </message>
+    <message>
+      <source>Added by pressure</source>
+      <translation>Додано через тиск</translation>
     </message>
   </context>
   <context>
@@ -2576,11 +3287,11 @@
       <translation>Знайти зони живлення</translation>
     </message>
     <message>
-      <source>Gives each place to the source, or group of sources, that is nearest along open pipes, and draws each zone as a polygon. You can use your own polygons, or a field of the pipes, instead.</source>
+      <source>Gives each node to the source, or group of sources, that is nearest along open pipes, and draws each zone as a polygon. You can use your own polygons, or a field of the pipes, instead.</source>
       <translation>Відносить кожне місце до джерела чи групи джерел, найближчих уздовж відкритих труб, і малює кожну зону полігоном. Натомість можна взяти власні полігони або поле труб.</translation>
     </message>
     <message>
-      <source>A link between two zones is a tie, and gets a boundary point where the zones meet. Zones are for reporting only: water may reach a place from any source. Run 'Compute availability' first to get each zone's SAIFI and SAIDI.</source>
+      <source>A link between two zones is a tie, and gets a boundary point where the zones meet. Zones are for reporting only: water may reach a customer from any source. Run 'Compute availability' first to get each zone's SAIFI and SAIDI.</source>
       <translation>Ланка між двома зонами є перемичкою й отримує межову точку там, де зони сходяться. Зони потрібні лише для звітності: вода може надходити з будь-якого джерела. Щоб отримати SAIFI та SAIDI кожної зони, спершу запустіть «Обчислити готовність».</translation>
     </message>
     <message>
@@ -2594,10 +3305,6 @@
   </context>
   <context>
     <name>algorithms/support/algorithm.py</name>
-    <message>
-      <source>Assess</source>
-      <translation>Оцінювання</translation>
-    </message>
     <message>
       <source>Steps</source>
       <translation>Кроки</translation>
@@ -2646,8 +3353,23 @@
       <translation>QGIS не може перетворити координати з {source} у {target}. Перевірте системи координат шарів.</translation>
     </message>
     <message>
-      <source>{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or mend the geometry.</source>
+      <source>{place}: the coordinates do not fit the layer's CRS, {crs}. Set the right CRS, or correct the geometry.</source>
       <translation>{place}: координати не відповідають системі координат шару, {crs}. Задайте правильну систему координат або виправте геометрію.</translation>
+    </message>
+  </context>
+  <context>
+    <name>algorithms/support/databases.py</name>
+    <message>
+      <source>Name the schema.</source>
+      <translation>Укажіть схему.</translation>
+    </message>
+    <message>
+      <source>The name is too long for PostgreSQL, so the table is '{table}'.</source>
+      <translation>Назва задовга для PostgreSQL, тож таблиця має назву «{table}».</translation>
+    </message>
+    <message>
+      <source>PostgreSQL would cut the name to that of another table, '{table}'. Choose a shorter name.</source>
+      <translation>PostgreSQL скоротив би назву до назви іншої таблиці, «{table}». Виберіть коротшу назву.</translation>
     </message>
   </context>
   <context>
@@ -2815,6 +3537,13 @@
     </message>
   </context>
   <context>
+    <name>algorithms/support/setups.py</name>
+    <message>
+      <source>The set-up's layer for '{option}' is not in this project. Choose the layer again.</source>
+      <translation>Шару, заданого в налаштуванні для «{option}», немає в цьому проєкті. Виберіть шар знову.</translation>
+    </message>
+  </context>
+  <context>
     <name>algorithms/support/threads.py</name>
     <message>
       <source>QGIS has lost the definition of a layer's CRS. Save the layer and restart QGIS.</source>
@@ -2844,10 +3573,6 @@
       <translation>Шар, за яким розраховано результати. Його буде змінено.</translation>
     </message>
     <message>
-      <source>Results</source>
-      <translation>Результати</translation>
-    </message>
-    <message>
       <source>Pipes or links from another WaterRel tool. Their field wr_pipe says which pipe each belongs to.</source>
       <translation>Труби або ланки з іншого інструмента WaterRel. Їхнє поле wr_pipe вказує, до якої труби належить кожен об'єкт.</translation>
     </message>
@@ -2859,8 +3584,20 @@
       <translation>Щоб урахувати тиск, потрібна модель цієї мережі. Задайте її файл EPANET.</translation>
     </message>
     <message>
-      <source>Pressure was left out, so the figures are a floor: with nothing shut, the model gives {share} of the demand a pressure that no real network has. The problems layer has the likely causes.</source>
-      <translation>Тиск не враховано, тож це нижня оцінка: навіть без відключень модель дає для {share} витрати тиск, якого не буває у справжній мережі. Імовірні причини — у шарі проблем.</translation>
+      <source>Break records need the pipe layer. Use 'assess', or fit the rates first.</source>
+      <translation>Для записів пошкоджень потрібен шар труб. Скористайтеся «assess» або спершу підберіть інтенсивності.</translation>
+    </message>
+    <message>
+      <source>{question} Taken as: {answer}.</source>
+      <translation>{question} Прийнято: {answer}.</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>ні</translation>
+    </message>
+    <message>
+      <source>Not confirmed: {answer}</source>
+      <translation>Не підтверджено: {answer}</translation>
     </message>
     <message>
       <source>Segments: {count}.</source>
@@ -2872,7 +3609,198 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/blackout/areas.py</name>
+    <message>
+      <source>Other streets</source>
+      <translation>Інші вулиці</translation>
+    </message>
+    <message>
+      <source>all day</source>
+      <translation>цілодобово</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>немає</translation>
+    </message>
+    <message>
+      <source>Feature {feature}</source>
+      <translation>Об'єкт {feature}</translation>
+    </message>
+    <message>
+      <source>No polygon of layer '{layer}' holds any of the network. Check its CRS.</source>
+      <translation>Жоден полігон шару «{layer}» не містить мережі. Перевірте його систему координат.</translation>
+    </message>
+    <message>
+      <source>Outside all of them</source>
+      <translation>Поза ними</translation>
+    </message>
+    <message>
+      <source>Zone of {names}</source>
+      <translation>Зона {names}</translation>
+    </message>
+    <message>
+      <source>Zone behind {names}</source>
+      <translation>Зона за {names}</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/blackout/options.py</name>
+    <message>
+      <source>The blackout must last a whole number of days, from 1 to {most}.</source>
+      <translation>Відключення мають тривати цілу кількість діб, від 1 до {most}.</translation>
+    </message>
+    <message>
+      <source>The number of generators must be a whole number from 0 to {most}.</source>
+      <translation>Кількість генераторів має бути цілим числом від 0 до {most}.</translation>
+    </message>
+    <message>
+      <source>The pumps' efficiency must be from 10 to 100 percent.</source>
+      <translation>ККД насосів має бути від 10 до 100 відсотків.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/blackout/pumps.py</name>
+    <message>
+      <source>File '{file}' has no pumps or reservoirs, so nothing in it can lose power.</source>
+      <translation>У файлі «{file}» немає ні насосів, ні резервуарів, тож у ньому ніщо не може втратити живлення.</translation>
+    </message>
+    <message>
+      <source>The schedule gives no hours for these pumps: {names}. Add them to a group.</source>
+      <translation>Графік не задає годин для цих насосів: {names}. Додайте їх до якоїсь групи.</translation>
+    </message>
+    <message>
+      <source>File '{file}' has no pumps. Name the sources that need power, from among: {names}.</source>
+      <translation>У файлі «{file}» немає насосів. Назвіть джерела, яким потрібна електроенергія, з-поміж таких: {names}.</translation>
+    </message>
+    <message>
+      <source>File '{file}' has no pump or source '{name}'. Choose from among: {names}.</source>
+      <translation>У файлі «{file}» немає насоса чи джерела «{name}». Виберіть з-поміж таких: {names}.</translation>
+    </message>
+    <message>
+      <source>'{name}' names several pumps or sources. Use a name that only one has, such as: {names}.</source>
+      <translation>Назву «{name}» мають кілька насосів або джерел. Укажіть назву, яку має лише один, наприклад: {names}.</translation>
+    </message>
+    <message>
+      <source>'{name}' names no pump. Write all, or names with commas between.</source>
+      <translation>«{name}» не називає жодного насоса. Напишіть all (усі) або назви через кому.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/blackout/schedule.py</name>
+    <message>
+      <source>The schedule is longer than {most} characters.</source>
+      <translation>Графік довший за {most} символів.</translation>
+    </message>
+    <message>
+      <source>The schedule can't be read at '{part}'. Put a semicolon between the groups of pumps.</source>
+      <translation>Не вдається прочитати графік у місці «{part}». Поставте крапку з комою між групами насосів.</translation>
+    </message>
+    <message>
+      <source>Give the hours with no power, like 06:00-10:00, 18:00-22:00.</source>
+      <translation>Задайте години без електроенергії, наприклад 06:00-10:00, 18:00-22:00.</translation>
+    </message>
+    <message>
+      <source>The schedule can't be read at '{part}'. Write the hours with no power like 06:00-10:00, 18:00-22:00. For groups of pumps, write P1, P2: 06:00-10:00; P3: 10:00-14:00.</source>
+      <translation>Не вдається прочитати графік у місці «{part}». Запишіть години без електроенергії так: 06:00-10:00, 18:00-22:00. Для груп насосів пишіть P1, P2: 06:00-10:00; P3: 10:00-14:00.</translation>
+    </message>
+    <message>
+      <source>In the schedule, '{period}' needs am or pm on both times, or on neither.</source>
+      <translation>У графіку проміжок «{period}» має містити am чи pm біля обох значень часу або біля жодного.</translation>
+    </message>
+    <message>
+      <source>In the schedule, '{period}' ends when it starts. For a whole day, write 00:00-24:00.</source>
+      <translation>У графіку проміжок «{period}» закінчується тоді ж, коли починається. Для цілої доби пишіть 00:00-24:00.</translation>
+    </message>
+    <message>
+      <source>In the schedule, '{period}' has a time that is not from 00:00 to 24:00.</source>
+      <translation>У графіку проміжок «{period}» містить час поза межами від 00:00 до 24:00.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/blackout/study.py</name>
+    <message>
+      <source>No power {hours}: {names}.</source>
+      <translation>Без електроенергії {hours}: {names}.</translation>
+    </message>
+    <message>
+      <source>Pumps that keep their power: {names}.</source>
+      <translation>Насоси, що зберігають живлення: {names}.</translation>
+    </message>
+    <message>
+      <source>Sources that are taken to give water with no power: {names}.</source>
+      <translation>Джерела, які за припущенням дають воду й без електроенергії: {names}.</translation>
+    </message>
+    <message>
+      <source>In the model, no customer is without water. Days of blackout: {days}.</source>
+      <translation>У моделі жоден споживач не залишається без води. Діб із відключеннями: {days}.</translation>
+    </message>
+    <message>
+      <source>On their worst day, customers are without water for an estimated {hours} hours on average.</source>
+      <translation>У свою найгіршу добу споживачі, за оцінкою, залишаються без води в середньому на {hours} год.</translation>
+    </message>
+    <message>
+      <source>With generators at {names}, that falls to {hours} hours.</source>
+      <translation>З генераторами на {names} цей час зменшується до {hours} год.</translation>
+    </message>
+    <message>
+      <source>A further generator would save nothing.</source>
+      <translation>Ще один генератор нічого б не дав.</translation>
+    </message>
+    <message>
+      <source>No customer has a path to a source in file '{file}'.</source>
+      <translation>У файлі «{file}» жоден споживач не має шляху до джерела.</translation>
+    </message>
+    <message>
+      <source>File '{file}': even with power, {share} of the customers have insufficient pressure within {hours} hours, so the model can't show what a blackout adds. Check that its pumps keep the tanks filled, or study fewer days.</source>
+      <translation>Файл «{file}»: навіть з електроенергією {share} споживачів мають недостатній тиск протягом {hours} год, тож модель не може показати, що додають відключення. Перевірте, чи насоси підтримують баки наповненими, або задайте менше діб.</translation>
+    </message>
+    <message>
+      <source>File '{file}': EPANET can't balance the model while the pumps are off, so there is no result. Run it in EPANET with those pumps closed, and look in the status report for valves that do not settle.</source>
+      <translation>Файл «{file}»: EPANET не може ув’язати модель із вимкненими насосами, тож результату немає. Розрахуйте її в EPANET із закритими насосами й пошукайте у звіті про стан клапани, що не встановлюються.</translation>
+    </message>
+    <message>
+      <source>There are no consumers, so averages and shares are by length of pipe.</source>
+      <translation>Споживачів немає, тож середні значення й частки обчислено за довжиною труб.</translation>
+    </message>
+    <message>
+      <source>Left out, with no path to a source or not in the model: {share} of the customers.</source>
+      <translation>Не враховано, бо не мають шляху до джерела або відсутні в моделі: {share} споживачів.</translation>
+    </message>
+    <message>
+      <source>In the model, {share} of the customers have insufficient pressure in normal operation. They count as without water only when no path to a source is left, so their hours may be too low.</source>
+      <translation>У моделі {share} споживачів мають недостатній тиск у нормальному режимі. Вони вважаються без води лише тоді, коли не лишається шляху до джерела, тож їхні години можуть бути занижені.</translation>
+    </message>
+    <message>
+      <source>For {hours} hours EPANET found no balance. Supply is taken to stay as it was just before.</source>
+      <translation>Протягом {hours} год EPANET не знайшов розв’язку. Прийнято, що водопостачання лишається таким, як безпосередньо перед тим.</translation>
+    </message>
+    <message>
+      <source>Sets of generators that EPANET could not solve, and that were passed over: {count}.</source>
+      <translation>Наборів генераторів, яких EPANET не зміг розрахувати і які пропущено: {count}.</translation>
+    </message>
+    <message>
+      <source>On the last day, supply is still getting worse or tanks are still falling. Try more days.</source>
+      <translation>В останню добу водопостачання ще погіршується або рівень у баках ще знижується. Задайте більше діб.</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/checks/conditions.py</name>
+    <message>
+      <source>Are these {count} pipes out of use, or not for drinking water?</source>
+      <translation>Ці труби ({count}) виведено з експлуатації, або вони не для питної води?</translation>
+    </message>
+    <message>
+      <source>Should these {count} valves be left out?</source>
+      <translation>Не враховувати ці засувки ({count})?</translation>
+    </message>
+    <message>
+      <source>Should these {count} sources be left out?</source>
+      <translation>Не враховувати ці джерела ({count})?</translation>
+    </message>
+    <message>
+      <source>The other {count} are {values}.</source>
+      <translation>Решта ({count}): {values}.</translation>
+    </message>
     <message>
       <source>This is in addition to what you have chosen already.</source>
       <translation>Це на додачу до того, що ви вже вибрали.</translation>
@@ -2881,28 +3809,48 @@
       <source>In layer '{layer}', field '{field}' is {values} for {count} of the features.</source>
       <translation>У шарі «{layer}» поле «{field}» має значення {values}; таких об'єктів: {count}.</translation>
     </message>
-    <message>
-      <source>Field '{field}' is {values} for {count} more.</source>
-      <translation>Поле «{field}» має значення {values}; таких об'єктів ще {count}.</translation>
-    </message>
   </context>
   <context>
     <name>qgis_waterrel/checks/doubts.py</name>
     <message>
-      <source>With all {count} of the likely settings, SAIDI is {after} minutes a year.</source>
-      <translation>З усіма ймовірними налаштуваннями ({count}) SAIDI становить {after} хв на рік.</translation>
+      <source>With all {count} of the likely answers, SAIDI is {after} minutes a year.</source>
+      <translation>З усіма ймовірними відповідями ({count}) SAIDI становить {after} хв на рік.</translation>
     </message>
     <message>
-      <source>No doubt was found.</source>
-      <translation>Сумнівів не виявлено.</translation>
+      <source>There are no questions about the data.</source>
+      <translation>Запитань щодо даних немає.</translation>
     </message>
     <message>
-      <source>Nothing is supplied from a source, so the doubts could not be priced in minutes.</source>
-      <translation>Від джерел нічого не живиться, тому сумніви не вдалося оцінити у хвилинах.</translation>
+      <source>Nothing is supplied from a source, so the effects on SAIDI could not be computed.</source>
+      <translation>Ніщо не живиться від джерела, тому вплив на SAIDI обчислити не вдалося.</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/checks/drawing.py</name>
+    <message>
+      <source>Does this source, up to {distance} m from a pipe, feed it?</source>
+      <translation>Це джерело, на відстані до {distance} м від труби, живить її?</translation>
+    </message>
+    <message>
+      <source>Do these {count} sources, up to {distance} m from a pipe, feed it?</source>
+      <translation>Ці джерела ({count}), на відстані до {distance} м від труби, живлять її?</translation>
+    </message>
+    <message>
+      <source>Is this valve, up to {distance} m from a pipe, on it?</source>
+      <translation>Ця засувка, на відстані до {distance} м від труби, стоїть на ній?</translation>
+    </message>
+    <message>
+      <source>Are these {count} valves, up to {distance} m from a pipe, on it?</source>
+      <translation>Ці засувки ({count}), на відстані до {distance} м від труби, стоять на ній?</translation>
+    </message>
+    <message>
+      <source>Is this consumer, up to {distance} m from a pipe, connected to it?</source>
+      <translation>Цього споживача, на відстані до {distance} м від труби, приєднано до неї?</translation>
+    </message>
+    <message>
+      <source>Are these {count} consumers, up to {distance} m from a pipe, connected to it?</source>
+      <translation>Цих споживачів ({count}), на відстані до {distance} м від труби, приєднано до неї?</translation>
+    </message>
     <message>
       <source>Pipe ends miss one another by up to {width} m. If they do meet, about {length} km more is connected.</source>
       <translation>Кінці труб не сходяться на відстань до {width} м. Якщо вони справді з'єднані, приєднається ще близько {length} км.</translation>
@@ -2916,12 +3864,20 @@
       <translation>Місця, де дві труби перетинаються й не були з'єднані: {count}. Здебільшого такі труби проходять одна над одною, але ці можуть бути з'єднані.</translation>
     </message>
     <message>
+      <source>Are the pipes joined at this crossing?</source>
+      <translation>Чи з’єднані труби на цьому перетині?</translation>
+    </message>
+    <message>
+      <source>Are pipes joined at these {count} crossings?</source>
+      <translation>Чи з’єднані труби на цих перетинах ({count})?</translation>
+    </message>
+    <message>
       <source>Features of layer '{layer}' that are left out, though within {distance} m of a pipe: {count}.</source>
       <translation>Об'єкти шару «{layer}», які не враховано, хоча вони не далі ніж за {distance} м від труби: {count}.</translation>
     </message>
     <message>
-      <source>They have {share} of the weight.</source>
-      <translation>На них припадає {share} ваги.</translation>
+      <source>They are {share} of the customers.</source>
+      <translation>Це {share} споживачів.</translation>
     </message>
     <message>
       <source>Closed valves among them: {count}.</source>
@@ -2932,20 +3888,62 @@
       <translation>Засувки точно на трійнику, для яких прийнято, що вони перекривають відгалуження: {count}. Поле «{field}» може вказати, на якій трубі стоїть кожна, якщо тільки для засувки вводу в ньому не записано діаметр магістралі.</translation>
     </message>
     <message>
-      <source>Sources with several outlets and no valve drawn at one of them: {count}. A break on one shuts off the others, unless the valves are inside the works.</source>
-      <translation>Джерела з кількома виходами, на одному з яких не накреслено засувки: {count}. Аварія на одному виході вимикає решту, якщо засувки не стоять усередині споруди.</translation>
+      <source>Is '{field}' the diameter of the pipe that each valve is on?</source>
+      <translation>Чи є «{field}» діаметром труби, на якій стоїть засувка?</translation>
     </message>
     <message>
-      <source>Very large segments, each shut off whole for any repair: {count}, with {share} of the pipe. The largest has {length} km.</source>
-      <translation>Дуже великі ремонтні ділянки, кожну з яких вимикають цілком для будь-якого ремонту: {count}; на них припадає {share} труб. Найбільша має {length} км.</translation>
+      <source>Do pipe ends up to {width} m apart meet?</source>
+      <translation>Чи з’єднані кінці труб, між якими до {width} м?</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/checks/imported.py</name>
+    <message>
+      <source>Is this throttle control valve an isolation valve?</source>
+      <translation>Чи є цей дросельний клапан запірною засувкою?</translation>
     </message>
     <message>
-      <source>The valves seem too few to be all of them. Add the rest, or compare with the hopeful case in which each pipe is shut off alone.</source>
-      <translation>Засувок, схоже, замало, щоб це були всі. Додайте решту або порівняйте з оптимістичним випадком, коли кожну трубу вимикають окремо.</translation>
+      <source>Are these {count} throttle control valves isolation valves?</source>
+      <translation>Чи є ці дросельні клапани ({count}) запірними засувками?</translation>
     </message>
     <message>
-      <source>Check that none of their valves is missing from the layer.</source>
-      <translation>Перевірте, чи не бракує в шарі якоїсь із їхніх засувок.</translation>
+      <source>Many models hold their isolation valves as TCVs. As they are read now, they isolate nothing.</source>
+      <translation>У багатьох моделях запірні засувки задано як TCV. Зараз вони нічого не відключають.</translation>
+    </message>
+    <message>
+      <source>Its typical pipe is {size} mm wide. If so, correct the line UNITS under [OPTIONS].</source>
+      <translation>Типовий діаметр труби в ньому — {size} мм. Якщо так, виправте рядок UNITS у розділі [OPTIONS].</translation>
+    </message>
+    <message>
+      <source>Is this file in metres and millimetres, although it is read in US units?</source>
+      <translation>Цей файл у метрах і міліметрах, хоча його прочитано в одиницях США?</translation>
+    </message>
+    <message>
+      <source>Is this file in feet and inches, although it is read in metric units?</source>
+      <translation>Цей файл у футах і дюймах, хоча його прочитано в метричних одиницях?</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/checks/sources.py</name>
+    <message>
+      <source>Layer '{layer}' gives a source for every {length} km of pipe, which makes supply look much safer than it may be. Choose only the wells, intakes, plants and tanks.</source>
+      <translation>Шар «{layer}» дає джерело на кожні {length} км труб, тому водопостачання може здаватися значно надійнішим, ніж є. Виберіть лише свердловини, водозабори, станції та резервуари.</translation>
+    </message>
+    <message>
+      <source>Are these {count} sources really hydrants, junctions or fittings?</source>
+      <translation>Ці джерела ({count}) насправді є гідрантами, вузлами чи фасонними частинами?</translation>
+    </message>
+    <message>
+      <source>Field '{field}' says so. All the features of a further source layer count, so set a filter on layer '{layer}' itself.</source>
+      <translation>На це вказує поле «{field}». Усі об’єкти додаткового шару джерел враховуються, тому задайте фільтр у самому шарі «{layer}».</translation>
+    </message>
+    <message>
+      <source>Is this source out of use, or only a fitting?</source>
+      <translation>Це джерело не діє або є лише фасонною частиною?</translation>
+    </message>
+    <message>
+      <source>Are these {count} sources out of use, or only fittings?</source>
+      <translation>Ці джерела ({count}) не діють або є лише фасонними частинами?</translation>
     </message>
   </context>
   <context>
@@ -2959,39 +3957,185 @@
       <translation>Що це змінює, покаже «Перевірити дані».</translation>
     </message>
     <message>
-      <source>Read that way, nothing is supplied.</source>
-      <translation>За такого прочитання ніщо не отримує води.</translation>
+      <source>With a Yes, nothing is supplied.</source>
+      <translation>Якщо так, ніщо не отримує води.</translation>
     </message>
     <message>
-      <source>Read that way, SAIDI is {after} minutes a year.</source>
-      <translation>За такого прочитання SAIDI становить {after} хв на рік.</translation>
+      <source>With a Yes, SAIDI is {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI становить {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Read that way, SAIDI stays at {after} minutes a year.</source>
-      <translation>За такого прочитання SAIDI залишається {after} хв на рік.</translation>
+      <source>With a Yes, SAIDI stays at {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI лишається {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Read that way, SAIDI rises from {before} to {after} minutes a year.</source>
-      <translation>За такого прочитання SAIDI зростає з {before} до {after} хв на рік.</translation>
+      <source>With a Yes, SAIDI rises from {before} to {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI зростає з {before} до {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Read that way, SAIDI falls from {before} to {after} minutes a year.</source>
-      <translation>За такого прочитання SAIDI зменшується з {before} до {after} хв на рік.</translation>
+      <source>With a Yes, SAIDI falls from {before} to {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI знижується з {before} до {after} хв на рік.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/checks/unfed.py</name>
+    <message>
+      <source>Feed points can be suggested only for a network that was built from layers.</source>
+      <translation>Точки живлення можна запропонувати лише для мережі, побудованої з шарів.</translation>
     </message>
     <message>
-      <source>The weight that is supplied goes from {before} to {after}.</source>
-      <translation>Частка ваги, що отримує воду, змінюється з {before} до {after}.</translation>
+      <source>Is a source or a connection missing for {share} of the pipe length?</source>
+      <translation>Чи бракує джерела або з’єднання для {share} довжини труб?</translation>
+    </message>
+    <message>
+      <source>Is a source or a connection missing for {share} of the demand?</source>
+      <translation>Чи бракує джерела або з’єднання для {share} водоспоживання?</translation>
+    </message>
+    <message>
+      <source>Is a source or a connection missing for {share} of the customers?</source>
+      <translation>Чи бракує джерела або з’єднання для {share} споживачів?</translation>
+    </message>
+    <message>
+      <source>With no path to a source, that share is left out of SAIDI.</source>
+      <translation>Ця частка не має шляху до джерела, тому не входить у SAIDI.</translation>
+    </message>
+    <message>
+      <source>The largest such part has {length} km of pipe.</source>
+      <translation>Найбільша така частина має {length} км труб.</translation>
+    </message>
+    <message>
+      <source>Most of them are too far from any pipe. A pipe layer may be missing.</source>
+      <translation>Більшість із них надто далеко від будь-якої труби. Можливо, бракує шару труб.</translation>
+    </message>
+    <message>
+      <source>Only a closed valve leads to it.</source>
+      <translation>До неї веде лише закрита засувка.</translation>
+    </message>
+    <message>
+      <source>A gap of {width} m separates it from a supplied pipe.</source>
+      <translation>Розрив {width} м відділяє її від труби, що отримує воду.</translation>
+    </message>
+    <message>
+      <source>A gap of {width} m separates it from the next part.</source>
+      <translation>Розрив {width} м відділяє її від сусідньої частини.</translation>
+    </message>
+    <message>
+      <source>A source stands {distance} m from it, too far to be attached.</source>
+      <translation>За {distance} м від неї є джерело, надто далеке для приєднання.</translation>
+    </message>
+    <message>
+      <source>The end of its widest main is a likely feed point.</source>
+      <translation>Імовірна точка живлення — кінець її магістралі найбільшого діаметра.</translation>
+    </message>
+    <message>
+      <source>The end of its longest branch is a possible feed point.</source>
+      <translation>Можлива точка живлення — кінець її найдовшого відгалуження.</translation>
+    </message>
+    <message>
+      <source>The highest end of its mains is a likely feed point.</source>
+      <translation>Імовірна точка живлення — найвищий кінець її магістралей.</translation>
+    </message>
+    <message>
+      <source>It has no dead end. Its widest or highest pipe is a possible feed point.</source>
+      <translation>Вона не має тупиків. Можлива точка живлення — її найширша або найвища труба.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/checks/units.py</name>
+    <message>
+      <source>Is the length field {in_unit}?</source>
+      <translation>Поле довжини задано {in_unit}?</translation>
+    </message>
+    <message>
+      <source>Is the map drawn {in_unit}?</source>
+      <translation>Карту накреслено {in_unit}?</translation>
+    </message>
+    <message>
+      <source>Are the diameters {in_unit}?</source>
+      <translation>Діаметри задано {in_unit}?</translation>
+    </message>
+    <message>
+      <source>in metres</source>
+      <translation>в метрах</translation>
+    </message>
+    <message>
+      <source>in feet</source>
+      <translation>у футах</translation>
+    </message>
+    <message>
+      <source>in kilometres</source>
+      <translation>в кілометрах</translation>
+    </message>
+    <message>
+      <source>in miles</source>
+      <translation>в милях</translation>
+    </message>
+    <message>
+      <source>in centimetres</source>
+      <translation>в сантиметрах</translation>
+    </message>
+    <message>
+      <source>in millimetres</source>
+      <translation>в міліметрах</translation>
+    </message>
+    <message>
+      <source>in inches</source>
+      <translation>в дюймах</translation>
+    </message>
+    <message>
+      <source>Field '{field}' is typically {times} times the length on the map.</source>
+      <translation>Типове відношення поля «{field}» до довжини на карті: {times}.</translation>
+    </message>
+    <message>
+      <source>Is the map drawn in feet, although its CRS is in metres?</source>
+      <translation>Карту накреслено у футах, хоча її система координат у метрах?</translation>
+    </message>
+    <message>
+      <source>If so, correct the CRS of the layers: every length is 3.3 times too long.</source>
+      <translation>Якщо так, виправте систему координат шарів: кожна довжина завищена в 3,3 раза.</translation>
+    </message>
+    <message>
+      <source>The layers have no CRS, and the diameters are in inches. Such drawings are often in feet.</source>
+      <translation>Шари не мають системи координат, а діаметри задано в дюймах. Такі креслення часто виконано у футах.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' most often holds {values}. As it is read now, no network has such pipes.</source>
+      <translation>Поле «{field}» найчастіше містить {values}. У вибраних одиницях таких труб не буває в жодній мережі.</translation>
+    </message>
+    <message>
+      <source>Field '{field}' holds {values} for them, which may be in another unit or a typing error.</source>
+      <translation>Поле «{field}» містить для них {values}: це може бути інша одиниця або помилка введення.</translation>
+    </message>
+    <message>
+      <source>Is the diameter of this pipe wrong?</source>
+      <translation>Діаметр цієї труби хибний?</translation>
+    </message>
+    <message>
+      <source>Are the diameters of these {count} pipes wrong?</source>
+      <translation>Діаметри цих труб ({count}) хибні?</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/checks/unpicked.py</name>
     <message>
-      <source>Field '{field}' gives the material of {count} of the {total} pipes, but all have the same rate.</source>
-      <translation>Поле «{field}» містить матеріал для {count} із {total} труб, але інтенсивність відмов у всіх однакова.</translation>
+      <source>Is '{field}' the material of the pipes?</source>
+      <translation>Чи є «{field}» матеріалом труб?</translation>
     </message>
     <message>
-      <source>Field '{field}' seems to give the size of {count} of the {total} consumers, but each counts as 1.</source>
-      <translation>Поле «{field}», схоже, містить розмір для {count} із {total} споживачів, але кожен рахується як 1.</translation>
+      <source>Is '{field}' the diameter of the pipes?</source>
+      <translation>Чи є «{field}» діаметром труб?</translation>
+    </message>
+    <message>
+      <source>Is '{field}' the year in which the pipes were laid?</source>
+      <translation>Чи є «{field}» роком прокладання труб?</translation>
+    </message>
+    <message>
+      <source>Is '{field}' the number of people, or the demand, of each consumer?</source>
+      <translation>Чи є «{field}» кількістю людей або водоспоживанням кожного споживача?</translation>
+    </message>
+    <message>
+      <source>Field '{field}' gives the material of {count} of the {total} pipes, but all have the same rate.</source>
+      <translation>Поле «{field}» містить матеріал для {count} із {total} труб, але інтенсивність відмов у всіх однакова.</translation>
     </message>
     <message>
       <source>Field '{field}' gives the diameter of {count} of the {total} pipes, and is not used.</source>
@@ -3006,43 +4150,39 @@
       <translation>Разом із полем матеріалу воно відрізняє високоміцний чавун від сірого.</translation>
     </message>
     <message>
-      <source>Field '{field}' is typically {times} times the length on the map.</source>
-      <translation>Типове відношення поля «{field}» до довжини на карті: {times}.</translation>
+      <source>Field '{field}' seems to give the size of {count} of the {total} consumers, but each counts as 1.</source>
+      <translation>Поле «{field}», схоже, містить розмір для {count} із {total} споживачів, але кожен рахується як 1.</translation>
     </message>
   </context>
   <context>
-    <name>qgis_waterrel/checks/vocabulary.py</name>
+    <name>qgis_waterrel/checks/valving.py</name>
     <message>
-      <source>They seem to be out of use, or not yet built.</source>
-      <translation>Схоже, вони виведені з експлуатації або ще не збудовані.</translation>
+      <source>Sources with several outlets and no valve drawn at one of them: {count}. A break on one shuts off the others, unless the valves are inside the works.</source>
+      <translation>Джерела з кількома виходами, на одному з яких не накреслено засувки: {count}. Аварія на одному виході вимикає решту, якщо засувки не стоять усередині споруди.</translation>
     </message>
     <message>
-      <source>They seem to carry no drinking water.</source>
-      <translation>Схоже, вони не несуть питної води.</translation>
+      <source>Does every pipe that leaves a source have a valve there?</source>
+      <translation>Чи має кожна труба на виході з джерела засувку?</translation>
     </message>
     <message>
-      <source>They seem to be service pipes, whose breaks shut no main.</source>
-      <translation>Схоже, це вводи, аварії на яких не вимикають магістралі.</translation>
+      <source>The valves seem too few to be all of them. Add the rest, or compare with the optimistic case in which each pipe is shut off alone.</source>
+      <translation>Засувок, схоже, замало, щоб це були всі. Додайте решту або порівняйте з оптимістичним випадком, у якому кожну трубу вимикають окремо.</translation>
     </message>
     <message>
-      <source>They seem to be normally closed.</source>
-      <translation>Схоже, вони нормально закриті.</translation>
+      <source>Is the valve layer too incomplete to use?</source>
+      <translation>Шар засувок надто неповний, щоб його використовувати?</translation>
     </message>
     <message>
-      <source>They seem to be valves that cannot be closed.</source>
-      <translation>Схоже, це засувки, які неможливо закрити.</translation>
+      <source>Are valves missing from this very large segment?</source>
+      <translation>Чи бракує засувок у цій дуже великій ремонтній ділянці?</translation>
     </message>
     <message>
-      <source>They seem to be air, drain or control valves, which isolate nothing.</source>
-      <translation>Схоже, це вантузи, випуски або регулювальні клапани, які нічого не відсікають.</translation>
+      <source>Are valves missing from these {count} very large segments?</source>
+      <translation>Чи бракує засувок у цих дуже великих ремонтних ділянках ({count})?</translation>
     </message>
     <message>
-      <source>They seem to belong to hydrants or services, yet they were put on mains, which they do not cut.</source>
-      <translation>Схоже, вони належать гідрантам або вводам, проте потрапили на магістралі, яких не перекривають.</translation>
-    </message>
-    <message>
-      <source>They seem to give no water of their own.</source>
-      <translation>Схоже, власної води вони не дають.</translation>
+      <source>Very large segments, each shut off whole for any repair: {count}, with {share} of the pipe. The worst has {length} km.</source>
+      <translation>Дуже великі ремонтні ділянки, кожну з яких вимикають цілком для будь-якого ремонту: {count}; на них припадає {share} труб. Найгірша має {length} км.</translation>
     </message>
   </context>
   <context>
@@ -3091,12 +4231,8 @@
       <translation>Труби, як ФАЙЛ або ФАЙЛ:ШАР</translation>
     </message>
     <message>
-      <source>Turn off: {option}</source>
-      <translation>Вимкнути: {option}</translation>
-    </message>
-    <message>
-      <source>Also count pressure. For an EPANET file, that is the default</source>
-      <translation>Враховувати також тиск. Для файлу EPANET це типова поведінка</translation>
+      <source>Give the pipes, or a set-up with --setup.</source>
+      <translation>Укажіть труби або налаштування через --setup.</translation>
     </message>
     <message>
       <source>{option} does not apply to '{file}'.</source>
@@ -3109,6 +4245,10 @@
     <message>
       <source>--source-filter is about one layer. Give the others with --more-sources.</source>
       <translation>--source-filter стосується одного шару. Решту задайте через --more-sources.</translation>
+    </message>
+    <message>
+      <source>A set-up file. Other options take the place of its values</source>
+      <translation>Файл налаштування. Інші параметри замінюють його значення</translation>
     </message>
     <message>
       <source>The result layers</source>
@@ -3127,12 +4267,20 @@
       <translation>Вивести результат як JSON, з усіма цифрами</translation>
     </message>
     <message>
+      <source>Any files, layers or folders</source>
+      <translation>Будь-які файли, шари або теки</translation>
+    </message>
+    <message>
       <source>The CRS of inputs that name none, such as EPSG:32636</source>
       <translation>Система координат вхідних даних, у яких її не вказано, наприклад EPSG:32636</translation>
     </message>
     <message>
       <source>The encoding of shapefiles, such as cp1251</source>
       <translation>Кодування шейп-файлів, наприклад cp1251</translation>
+    </message>
+    <message>
+      <source>Apply demand patterns to the weights</source>
+      <translation>Урахувати у вагах графіки водоспоживання</translation>
     </message>
     <message>
       <source>The name must end in .gpkg</source>
@@ -3142,8 +4290,12 @@
   <context>
     <name>qgis_waterrel/cli/commands.py</name>
     <message>
-      <source>No model could be made, since no source is attached to a pipe.</source>
-      <translation>Модель не створено, бо жодне джерело не приєднане до труби.</translation>
+      <source>No EPANET model could be made, so '{file}' was not written.</source>
+      <translation>Модель EPANET створити не вдалося, тож файл «{file}» не записано.</translation>
+    </message>
+    <message>
+      <source>'{option}' works only in QGIS, and is not used.</source>
+      <translation>«{option}» працює лише в QGIS і не використовується.</translation>
     </message>
     <message>
       <source>Results: {files}</source>
@@ -3180,6 +4332,25 @@
       <source>File '{file}' can't be read: {cause}</source>
       <translation>Не вдається прочитати файл «{file}»: {cause}</translation>
     </message>
+    <message>
+      <source>File '{file}' holds several rasters. Give one of these names in its place: {names}</source>
+      <translation>Файл «{file}» містить кілька растрів. Укажіть замість нього одну з цих назв: {names}</translation>
+    </message>
+    <message>
+      <source>File '{file}' is not georeferenced, so it gives no heights.</source>
+      <translation>Файл «{file}» не має геоприв’язки, тож не дає позначок.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/cli/setups.py</name>
+    <message>
+      <source>The command reads only files, and '{layer}' is a layer of a server or of a QGIS project. Run the set-up with: qgis_process run waterrel:assesssetup</source>
+      <translation>Команда читає лише файли, а «{layer}» — це шар сервера або проєкту QGIS. Запустіть налаштування так: qgis_process run waterrel:assesssetup</translation>
+    </message>
+    <message>
+      <source>An EPANET file needs no set-up. Give it to 'waterrel assess'.</source>
+      <translation>Файл EPANET не потребує налаштування. Передайте його команді «waterrel assess».</translation>
+    </message>
   </context>
   <context>
     <name>qgis_waterrel/cli/terminal.py</name>
@@ -3193,6 +4364,13 @@
     <message>
       <source>Another program has changed it meanwhile.</source>
       <translation>Тим часом його змінила інша програма.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/core/fields/causes.py</name>
+    <message>
+      <source>Insufficient pressure</source>
+      <translation>Недостатній тиск</translation>
     </message>
   </context>
   <context>
@@ -3278,7 +4456,7 @@
       <translation>В одному випадку з двадцяти інтенсивності всієї мережі за наступні три роки вищі за оцінені, помножені на це число.</translation>
     </message>
     <message>
-      <source>Doubt about one pipe's rate (σ over the rate)</source>
+      <source>Uncertainty of one pipe's rate (σ over the rate)</source>
       <translation>Невизначеність інтенсивності труби (σ до інтенсивності)</translation>
     </message>
     <message>
@@ -3286,7 +4464,7 @@
       <translation>Наскільки справжня інтенсивність окремої труби може відрізнятися від оціненої, якщо інтенсивність її групи правильна.</translation>
     </message>
     <message>
-      <source>Doubt about a cohort's rate (σ over the rate)</source>
+      <source>Uncertainty of a cohort's rate (σ over the rate)</source>
       <translation>Невизначеність інтенсивності групи (σ до інтенсивності)</translation>
     </message>
     <message>
@@ -3318,8 +4496,8 @@
       <translation>Від початку до кінця за записом, якщо це правдоподібно.</translation>
     </message>
     <message>
-      <source>Law</source>
-      <translation>Закон</translation>
+      <source>Distribution</source>
+      <translation>Закон розподілу</translation>
     </message>
     <message>
       <source>One of: normal, lognormal, exponential, weibull, gamma.</source>
@@ -3330,7 +4508,7 @@
       <translation>Метод</translation>
     </message>
     <message>
-      <source>How the law was fitted: likelihood or paper.</source>
+      <source>How the distribution was fitted: likelihood or paper.</source>
       <translation>Як підібрано закон: likelihood (правдоподібність) або paper (імовірнісна сітка).</translation>
     </message>
     <message>
@@ -3338,7 +4516,7 @@
       <translation>Масштаб (в одиницях поля)</translation>
     </message>
     <message>
-      <source>The mean of a normal or exponential law, the median of a lognormal one, the scale of the others.</source>
+      <source>The mean of a normal or exponential distribution, the median of a lognormal one, the scale of the others.</source>
       <translation>Середнє нормального або експоненціального закону, медіана логнормального, параметр масштабу інших.</translation>
     </message>
     <message>
@@ -3346,7 +4524,7 @@
       <translation>Форма</translation>
     </message>
     <message>
-      <source>σ of a normal law, σ of the logarithm for a lognormal one, the shape of the others.</source>
+      <source>σ of a normal distribution, σ of the logarithm for a lognormal one, the shape of the others.</source>
       <translation>σ нормального закону, σ логарифма для логнормального, параметр форми інших.</translation>
     </message>
     <message>
@@ -3354,7 +4532,7 @@
       <translation>Середнє (в одиницях поля)</translation>
     </message>
     <message>
-      <source>The mean of the fitted law.</source>
+      <source>The mean of the fitted distribution.</source>
       <translation>Середнє підібраного закону.</translation>
     </message>
     <message>
@@ -3362,7 +4540,7 @@
       <translation>σ (в одиницях поля)</translation>
     </message>
     <message>
-      <source>The standard deviation of the fitted law.</source>
+      <source>The standard deviation of the fitted distribution.</source>
       <translation>Середнє квадратичне відхилення підібраного закону.</translation>
     </message>
     <message>
@@ -3386,7 +4564,7 @@
       <translation>D Колмогорова</translation>
     </message>
     <message>
-      <source>The largest gap between the sample's distribution and the law's.</source>
+      <source>The largest gap between the sample's distribution and the fitted one.</source>
       <translation>Найбільше відхилення між розподілом вибірки та законом.</translation>
     </message>
     <message>
@@ -3394,7 +4572,7 @@
       <translation>Критичне D</translation>
     </message>
     <message>
-      <source>The classical limit for D. It is too lenient for a law fitted to the same sample.</source>
+      <source>The classical limit for D. It is too lenient for a distribution fitted to the same sample.</source>
       <translation>Класична межа для D. Вона надто поблажлива до закону, підібраного за тією самою вибіркою.</translation>
     </message>
     <message>
@@ -3402,7 +4580,7 @@
       <translation>Бутстреп-p-значення</translation>
     </message>
     <message>
-      <source>How often a sample drawn from the law, and fitted in the same way, gives as large a D.</source>
+      <source>How often a sample drawn from the distribution, and fitted in the same way, gives as large a D.</source>
       <translation>Як часто вибірка, згенерована за цим законом і оброблена так само, дає не менше D.</translation>
     </message>
     <message>
@@ -3426,7 +4604,7 @@
       <translation>p-значення Пірсона</translation>
     </message>
     <message>
-      <source>The chance of as large a χ² if the law is right.</source>
+      <source>The chance of as large a χ² if the distribution is right.</source>
       <translation>Імовірність не меншого χ², якщо закон правильний.</translation>
     </message>
     <message>
@@ -3504,6 +4682,74 @@
       <source>The demand that the model gives the node.</source>
       <translation>Витрата, яку вузол має в моделі.</translation>
     </message>
+    <message>
+      <source>Hours without water on the worst day</source>
+      <translation>Годин без води в найгіршу добу</translation>
+    </message>
+    <message>
+      <source>In the blackout, with no generators. An estimate.</source>
+      <translation>Під час відключень електроенергії, без генераторів. Оцінка.</translation>
+    </message>
+    <message>
+      <source>Hours without water, with generators</source>
+      <translation>Годин без води, з генераторами</translation>
+    </message>
+    <message>
+      <source>On the worst day of the blackout. For a generator: the average, with it and those before it in place.</source>
+      <translation>У найгіршу добу відключень. Для генератора: середнє значення, коли встановлено його й усі попередні.</translation>
+    </message>
+    <message>
+      <source>First without water after (h)</source>
+      <translation>Перші без води через (год)</translation>
+    </message>
+    <message>
+      <source>Counted from the start of the first day of the blackout.</source>
+      <translation>Від початку першої доби відключень.</translation>
+    </message>
+    <message>
+      <source>Customers who lose water (%)</source>
+      <translation>Споживачі, що втрачають воду (%)</translation>
+    </message>
+    <message>
+      <source>At some time in the blackout.</source>
+      <translation>У якийсь момент протягом відключень.</translation>
+    </message>
+    <message>
+      <source>Hours with water</source>
+      <translation>Годин із водою</translation>
+    </message>
+    <message>
+      <source>The length of the times with water, added up.</source>
+      <translation>Сумарна тривалість проміжків подачі води.</translation>
+    </message>
+    <message>
+      <source>When at least 90% of the area's customers have water on its worst day, to the quarter of an hour.</source>
+      <translation>Коли воду мають щонайменше 90% споживачів території в її найгіршу добу, з точністю до чверті години.</translation>
+    </message>
+    <message>
+      <source>Power needed (kW)</source>
+      <translation>Потрібна потужність (кВт)</translation>
+    </message>
+    <message>
+      <source>The most that the station's pumps draw while the grid is off. Starting a motor takes more. Empty for a source.</source>
+      <translation>Найбільша потужність, яку споживають насоси станції, поки немає живлення від мережі. Пуск двигуна потребує більше. Для джерела порожнє.</translation>
+    </message>
+    <message>
+      <source>Energy (kWh a day)</source>
+      <translation>Енергія (кВт·год на добу)</translation>
+    </message>
+    <message>
+      <source>What the generator supplies, as a mean over the days.</source>
+      <translation>Скільки виробляє генератор, у середньому за добу.</translation>
+    </message>
+    <message>
+      <source>Hours a day saved</source>
+      <translation>Заощаджено годин на добу</translation>
+    </message>
+    <message>
+      <source>For the average customer, with the generators before it in place.</source>
+      <translation>Для середнього споживача, коли встановлено попередні генератори.</translation>
+    </message>
   </context>
   <context>
     <name>qgis_waterrel/core/fields/network.py</name>
@@ -3536,12 +4782,12 @@
       <translation>Чим є ланка, вузол або проблема.</translation>
     </message>
     <message>
-      <source>Weight (consumers, or m of pipe)</source>
-      <translation>Вага (споживачі або м труб)</translation>
+      <source>Customers (or m of pipe)</source>
+      <translation>Споживачі (або м труб)</translation>
     </message>
     <message>
-      <source>How much the place counts in the indices: its consumers or, in a network with none, its metres of pipe.</source>
-      <translation>Вага місця в показниках: його споживачі або, якщо в мережі їх немає, його метри труб.</translation>
+      <source>How much this counts in the indices: its customers or, in a network with none, its metres of pipe.</source>
+      <translation>Внесок у показники: споживачі або, в мережі без них, метри труб.</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -3594,6 +4840,22 @@
     <message>
       <source>The id of the node that the consumer draws from.</source>
       <translation>Ідентифікатор вузла, з якого споживач бере воду.</translation>
+    </message>
+    <message>
+      <source>Service connection</source>
+      <translation>Ввід</translation>
+    </message>
+    <message>
+      <source>True for a link that was taken as a service connection.</source>
+      <translation>Так для ділянки, яку прийнято за ввід до споживача.</translation>
+    </message>
+    <message>
+      <source>Spread over its pipes</source>
+      <translation>Розподілено по трубах</translation>
+    </message>
+    <message>
+      <source>True for an area whose people were spread over the pipes inside it.</source>
+      <translation>Так для території, мешканців якої розподілено по трубах усередині неї.</translation>
     </message>
     <message>
       <source>Material</source>
@@ -3716,32 +4978,155 @@
       <translation>Параметр, який задати</translation>
     </message>
     <message>
-      <source>For a doubt: the parameter that gives the other reading.</source>
-      <translation>Для сумніву: параметр, що дає інше прочитання.</translation>
+      <source>For a question about the data: the parameter that a Yes sets.</source>
+      <translation>Для запитання щодо даних: параметр, який задає відповідь «так».</translation>
     </message>
     <message>
       <source>Value to set</source>
       <translation>Значення, яке задати</translation>
     </message>
     <message>
-      <source>For a doubt: what to set that parameter to. Empty: clear it.</source>
-      <translation>Для сумніву: яке значення надати цьому параметру. Порожнє: очистити його.</translation>
+      <source>For a question: the value that a Yes gives it. Empty: clear it.</source>
+      <translation>Для запитання: значення, яке дає йому відповідь «так». Порожньо: очистити.</translation>
     </message>
     <message>
       <source>SAIDI now (minutes a year)</source>
       <translation>SAIDI зараз (хвилин на рік)</translation>
     </message>
     <message>
-      <source>For a doubt: SAIDI by connection, as the data was read.</source>
-      <translation>Для сумніву: SAIDI за зв'язністю, як дані прочитано зараз.</translation>
+      <source>For a question: SAIDI from isolation, as the data is read now.</source>
+      <translation>Для запитання: SAIDI від відключень за теперішнього прочитання даних.</translation>
     </message>
     <message>
       <source>SAIDI if so (minutes a year)</source>
       <translation>SAIDI в такому разі (хвилин на рік)</translation>
     </message>
     <message>
-      <source>For a doubt: SAIDI by connection, with the other reading.</source>
-      <translation>Для сумніву: SAIDI за зв'язністю за іншого прочитання.</translation>
+      <source>For a question: SAIDI from isolation, if the answer is Yes.</source>
+      <translation>Для запитання: SAIDI від відключень, якщо відповідь «так».</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/core/fields/outages.py</name>
+    <message>
+      <source>Tank volume (m³)</source>
+      <translation>Об’єм бака (м³)</translation>
+    </message>
+    <message>
+      <source>Between empty and full. A source with none never runs empty.</source>
+      <translation>Між порожнім і повним. Джерело без об’єму ніколи не вичерпується.</translation>
+    </message>
+    <message>
+      <source>Pumps</source>
+      <translation>Насоси</translation>
+    </message>
+    <message>
+      <source>The names of the pumps on this link, with semicolons between.</source>
+      <translation>Назви насосів на цій ділянці через крапку з комою.</translation>
+    </message>
+    <message>
+      <source>Must never be opened</source>
+      <translation>Відкривати заборонено</translation>
+    </message>
+    <message>
+      <source>True for a closed valve that crews may not open.</source>
+      <translation>Істина для закритої засувки, яку бригадам не можна відкривати.</translation>
+    </message>
+    <message>
+      <source>Planned work (minutes a year)</source>
+      <translation>Планові роботи (хвилин за рік)</translation>
+    </message>
+    <message>
+      <source>The estimated time without water due to planned shut-offs.</source>
+      <translation>Оцінка часу без води через планові відключення.</translation>
+    </message>
+    <message>
+      <source>Planned work (interruptions a year)</source>
+      <translation>Планові роботи (перерв за рік)</translation>
+    </message>
+    <message>
+      <source>The estimated interruptions due to planned shut-offs.</source>
+      <translation>Оцінка кількості перерв через планові відключення.</translation>
+    </message>
+    <message>
+      <source>Events (minutes a year)</source>
+      <translation>Події (хвилин за рік)</translation>
+    </message>
+    <message>
+      <source>The estimated time without water due to the events table.</source>
+      <translation>Оцінка часу без води через події з таблиці.</translation>
+    </message>
+    <message>
+      <source>Events (interruptions a year)</source>
+      <translation>Події (перерв за рік)</translation>
+    </message>
+    <message>
+      <source>The estimated interruptions due to the events table.</source>
+      <translation>Оцінка кількості перерв через події з таблиці.</translation>
+    </message>
+    <message>
+      <source>Switching (minutes a year)</source>
+      <translation>Перемикання (хвилин за рік)</translation>
+    </message>
+    <message>
+      <source>Negative: the time that opening closed valves takes off the repair of pipe breaks.</source>
+      <translation>Від’ємне: час, на який відкриття закритих засувок скорочує перерви під час ремонту пошкоджень.</translation>
+    </message>
+    <message>
+      <source>Switching (interruptions a year)</source>
+      <translation>Перемикання (перерв за рік)</translation>
+    </message>
+    <message>
+      <source>Always 0: switching only shortens interruptions.</source>
+      <translation>Завжди 0: перемикання лише скорочує перерви.</translation>
+    </message>
+    <message>
+      <source>Restored by switching (customers, or m of pipe)</source>
+      <translation>Відновлено перемиканням (споживачів або м труб)</translation>
+    </message>
+    <message>
+      <source>Negative: those who get water back during this segment's repair, as a mean over the repair.</source>
+      <translation>Від’ємне: ті, кому повертається вода під час ремонту цієї ремонтної ділянки, у середньому за час ремонту.</translation>
+    </message>
+    <message>
+      <source>The hours until the first customer has no water, with no backup.</source>
+      <translation>Години до моменту, коли перший споживач залишається без води, без резерву.</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation>Що зробити</translation>
+    </message>
+    <message>
+      <source>close or open. Close all that are listed before you open any.</source>
+      <translation>close (закрити) або open (відкрити). Закрийте всі вказані, перш ніж відкривати будь-яку.</translation>
+    </message>
+    <message>
+      <source>Get water back (customers, or m of pipe)</source>
+      <translation>Вода повертається (споживачів або м труб)</translation>
+    </message>
+    <message>
+      <source>Those who get water back through this valve.</source>
+      <translation>Ті, кому вода повертається через цю засувку.</translation>
+    </message>
+    <message>
+      <source>Water back through valve</source>
+      <translation>Вода повертається через засувку</translation>
+    </message>
+    <message>
+      <source>The closed valve that brings water back here.</source>
+      <translation>Закрита засувка, що повертає сюди воду.</translation>
+    </message>
+    <message>
+      <source>Planned work</source>
+      <translation>Планові роботи</translation>
+    </message>
+    <message>
+      <source>Stops of pumps, sources and power</source>
+      <translation>Зупинки насосів, джерел і електроживлення</translation>
+    </message>
+    <message>
+      <source>Opening closed valves</source>
+      <translation>Відкриття закритих засувок</translation>
     </message>
   </context>
   <context>
@@ -3787,16 +5172,16 @@
       <translation>Години від початку відключення до його наслідку в цьому місці.</translation>
     </message>
     <message>
-      <source>Saving (weight × minutes a year)</source>
-      <translation>Виграш (вага × хвилин на рік)</translation>
+      <source>Saving (customer-minutes a year)</source>
+      <translation>Виграш (споживачо-хвилин на рік)</translation>
     </message>
     <message>
       <source>The customer-minutes saved by the measure, or if this never failed. Simultaneous failures are included.</source>
       <translation>Споживачо-хвилини, заощаджені заходом або якби цей елемент ніколи не відмовляв. Одночасні відмови враховано.</translation>
     </message>
     <message>
-      <source>Saving per km (weight × minutes a year)</source>
-      <translation>Виграш на км (вага × хвилин на рік)</translation>
+      <source>Saving per km (customer-minutes a year)</source>
+      <translation>Виграш на км (споживачо-хвилин на рік)</translation>
     </message>
     <message>
       <source>The saving over the length.</source>
@@ -3811,8 +5196,8 @@
       <translation>Частка виграшу, яку пропустив би аналіз поодиноких відмов.</translation>
     </message>
     <message>
-      <source>Extra loss (weight × minutes a year)</source>
-      <translation>Додаткові втрати (вага × хвилин на рік)</translation>
+      <source>Extra loss (customer-minutes a year)</source>
+      <translation>Додаткові втрати (споживачо-хвилин на рік)</translation>
     </message>
     <message>
       <source>The customer-minutes added if the valve won't close, or lost only because both of a pair are down.</source>
@@ -3831,24 +5216,20 @@
       <translation>Друга в парі або інший бік засувки.</translation>
     </message>
     <message>
-      <source>Cut off (consumers, or m of pipe)</source>
-      <translation>Відрізано (споживачів або м труб)</translation>
+      <source>Isolated (customers, or m of pipe)</source>
+      <translation>Відключено (споживачів або м труб)</translation>
     </message>
     <message>
-      <source>The weight that only the pair together cuts off, or that a repair cuts off when the valve won't close.</source>
-      <translation>Вага, яку відрізає лише пара разом або яку відрізає ремонт, коли засувка не закривається.</translation>
+      <source>Those whom only the pair together isolates, or whom a repair isolates when the valve won't close.</source>
+      <translation>Ті, кого відключає лише відмова обох ділянок пари, або кого відключає ремонт, коли засувка не закривається.</translation>
     </message>
     <message>
       <source>Measure</source>
       <translation>Захід</translation>
     </message>
     <message>
-      <source>One of: valve, loop, renewal, opening, widening, storage.</source>
-      <translation>Одне з: valve, loop, renewal, opening, widening, storage.</translation>
-    </message>
-    <message>
-      <source>What to do</source>
-      <translation>Що зробити</translation>
+      <source>One of: valve, loop, renewal, opening, widening, storage, generator, standby, gap.</source>
+      <translation>Одне зі значень: valve, loop, renewal, opening, widening, storage, generator, standby, gap.</translation>
     </message>
     <message>
       <source>The measure in words, without what it saves.</source>
@@ -3875,6 +5256,66 @@
       <translation>Вартість плану до цього заходу включно.</translation>
     </message>
     <message>
+      <source>The currency of the costs.</source>
+      <translation>Валюта, у якій подано вартість.</translation>
+    </message>
+    <message>
+      <source>Street or district</source>
+      <translation>Вулиця або район</translation>
+    </message>
+    <message>
+      <source>The street and the district, or else the supply zone.</source>
+      <translation>Вулиця й район, а якщо їх немає — зона живлення.</translation>
+    </message>
+    <message>
+      <source>Breaks avoided (a year)</source>
+      <translation>Відвернені аварії (на рік)</translation>
+    </message>
+    <message>
+      <source>The old pipe's breaks less the new one's.</source>
+      <translation>Аварії старої труби мінус аварії нової.</translation>
+    </message>
+    <message>
+      <source>Repairs saved (present value)</source>
+      <translation>Заощаджено на ремонтах (приведена вартість)</translation>
+    </message>
+    <message>
+      <source>What the repairs of the breaks avoided would have cost.</source>
+      <translation>Скільки коштувала б ліквідація відвернених аварій.</translation>
+    </message>
+    <message>
+      <source>Measure's key</source>
+      <translation>Ключ заходу</translation>
+    </message>
+    <message>
+      <source>Copy it to strike the measure out, or to fix it, in the next plan.</source>
+      <translation>Скопіюйте його, щоб у наступному плані викреслити захід або позначити його як ухвалений.</translation>
+    </message>
+    <message>
+      <source>Already decided</source>
+      <translation>Уже ухвалено</translation>
+    </message>
+    <message>
+      <source>True for a measure that you fixed.</source>
+      <translation>Істина для заходу, який ви позначили як ухвалений.</translation>
+    </message>
+    <message>
+      <source>About the plan</source>
+      <translation>Про план</translation>
+    </message>
+    <message>
+      <source>For the report: the budget, the prices, and why the plan ends.</source>
+      <translation>Для звіту: бюджет, ціни й причина, з якої план закінчується.</translation>
+    </message>
+    <message>
+      <source>Kinds not chosen</source>
+      <translation>Необрані види заходів</translation>
+    </message>
+    <message>
+      <source>For the report: the best candidate of each kind not chosen.</source>
+      <translation>Для звіту: найкращий варіант кожного необраного виду заходів.</translation>
+    </message>
+    <message>
       <source>Measure's rank</source>
       <translation>Номер заходу</translation>
     </message>
@@ -3887,8 +5328,8 @@
       <translation>Запланована труба</translation>
     </message>
     <message>
-      <source>True for a new pipe of a plan. It serves nobody, so its length weighs nothing.</source>
-      <translation>Істина для нової труби плану. Вона нікого не обслуговує, тож її довжина не має ваги.</translation>
+      <source>True for a new pipe of a plan. It serves nobody, so its length does not count in the indices.</source>
+      <translation>Істина для нової труби плану. Вона нікого не обслуговує, тому її довжина не враховується в показниках.</translation>
     </message>
     <message>
       <source>The number of repair crews.</source>
@@ -3970,32 +5411,32 @@
       <translation>Хвилин зі зниженим тиском на рік</translation>
     </message>
     <message>
-      <source>Time with water but under the full pressure, because of repairs. It is not part of the minutes without water.</source>
-      <translation>Час, коли через ремонти вода є, але тиск нижчий за повний. До хвилин без води не входить.</translation>
+      <source>Time with water but under the required pressure, because of repairs. It is not part of the minutes without water.</source>
+      <translation>Час, коли через ремонти вода є, але тиск нижчий за потрібний. До хвилин без води не входить.</translation>
     </message>
     <message>
       <source>Lowest normal pressure (m)</source>
       <translation>Найнижчий нормальний тиск (м)</translation>
     </message>
     <message>
-      <source>The lowest in the model's run with nothing shut.</source>
-      <translation>Найнижчий у розрахунку моделі без відключень.</translation>
+      <source>The lowest in normal operation, by the model.</source>
+      <translation>Найнижчий за нормальної роботи, за моделлю.</translation>
     </message>
     <message>
-      <source>Dry anyway in the model</source>
-      <translation>У моделі без води й без ремонтів</translation>
+      <source>Insufficient pressure in normal operation</source>
+      <translation>Недостатній тиск за нормальної роботи</translation>
     </message>
     <message>
-      <source>True where the model has too little pressure even with nothing shut. Such a place loses water only with its path.</source>
-      <translation>Істина там, де в моделі тиску бракує навіть без відключень. Таке місце втрачає воду лише разом зі шляхом до джерела.</translation>
+      <source>True where the model has too little pressure even with no repair. Low pressure then adds no minutes there.</source>
+      <translation>Істина там, де в моделі тиску бракує навіть без ремонтів. Низький тиск тоді не додає там хвилин.</translation>
     </message>
     <message>
-      <source>Why it goes dry while connected</source>
-      <translation>Чому лишається без води, хоч і приєднане</translation>
+      <source>Why it loses water while connected</source>
+      <translation>Чому лишається без води, хоч і приєднаний</translation>
     </message>
     <message>
-      <source>The cause of most added minutes: too_thin (the way round is too thin, or comes from too low a level), one_way (a pump or valve faces the other way), empty_tank, or switched_off (a control keeps the way round closed).</source>
-      <translation>Причина більшості доданих хвилин: too_thin (обхідний шлях затонкий або йде з надто низького рівня), one_way (насос чи клапан спрямований у протилежний бік), empty_tank (порожній резервуар) або switched_off (керування тримає обхідний шлях закритим).</translation>
+      <source>The cause of most added minutes: too_thin (the alternative route lacks capacity or head), one_way (a pump or valve faces the other way), empty_tank, switched_off (a control keeps the alternative route closed), or high_point (that route climbs too high).</source>
+      <translation>Причина більшості доданих хвилин: too_thin (резервному шляху бракує пропускної здатності або напору), one_way (насос чи клапан спрямований у протилежний бік), empty_tank (порожній резервуар), switched_off (керування тримає резервний шлях закритим) або high_point (цей шлях проходить надто високо).</translation>
     </message>
     <message>
       <source>Segment most to blame for pressure</source>
@@ -4006,12 +5447,12 @@
       <translation>Ремонтна ділянка, ремонт якої додає тут найбільше хвилин.</translation>
     </message>
     <message>
-      <source>Why its repair dries connected places</source>
-      <translation>Чому ремонт лишає без води приєднані місця</translation>
+      <source>Why its repair stops connected customers' water</source>
+      <translation>Чому ремонт лишає без води приєднаних споживачів</translation>
     </message>
     <message>
-      <source>The cause of most of what its repair adds: too_thin, one_way, empty_tank or switched_off.</source>
-      <translation>Причина більшої частини того, що додає ремонт: too_thin, one_way, empty_tank або switched_off.</translation>
+      <source>The cause of most of what its repair adds: too_thin, one_way, empty_tank, switched_off or high_point.</source>
+      <translation>Причина більшої частини того, що додає ремонт: too_thin, one_way, empty_tank, switched_off або high_point.</translation>
     </message>
     <message>
       <source>How its repair was tried</source>
@@ -4022,11 +5463,11 @@
       <translation>Одне з: alone (окремо), in_group (нешкідливий навіть разом з іншими), dead_end (тупик, розрахунок не потрібен), unsolved (не розраховано), untried (вичерпано час), not_in_model (немає в моделі).</translation>
     </message>
     <message>
-      <source>Uncounted risk, at most (weight × minutes a year)</source>
-      <translation>Неврахований ризик, щонайбільше (вага × хвилин на рік)</translation>
+      <source>Uncounted risk, at most (customer-minutes a year)</source>
+      <translation>Неврахований ризик, щонайбільше (споживач-хвилин на рік)</translation>
     </message>
     <message>
-      <source>What an unsolved or untried repair would add if it left everyone dry throughout.</source>
+      <source>What an unsolved or untried repair would add if it left everyone without water throughout.</source>
       <translation>Що додав би нерозрахований чи невипробуваний ремонт, якби на весь час лишив без води всіх.</translation>
     </message>
     <message>
@@ -4104,8 +5545,8 @@
       <translation>Без зв'язку з джерелом (частка)</translation>
     </message>
     <message>
-      <source>The share of the weight that has no path to a source.</source>
-      <translation>Частка ваги, що не має шляху до джерела.</translation>
+      <source>The share of the customers that has no path to a source.</source>
+      <translation>Частка споживачів без зв'язку з джерелом.</translation>
     </message>
     <message>
       <source>Minutes without water a year, before</source>
@@ -4124,28 +5565,28 @@
       <translation>Перерв на рік, до</translation>
     </message>
     <message>
-      <source>Better off (consumers, or m of pipe)</source>
+      <source>Better off (customers, or m of pipe)</source>
       <translation>Стало краще (споживачів або м труб)</translation>
     </message>
     <message>
-      <source>The weight that gains over a minute a year.</source>
-      <translation>Вага, що виграє понад хвилину на рік.</translation>
+      <source>Those who gain over a minute a year.</source>
+      <translation>Ті, хто виграє понад хвилину на рік.</translation>
     </message>
     <message>
-      <source>Worse off (consumers, or m of pipe)</source>
+      <source>Worse off (customers, or m of pipe)</source>
       <translation>Стало гірше (споживачів або м труб)</translation>
     </message>
     <message>
-      <source>The weight that loses a minute a year or more, or its path to a source.</source>
-      <translation>Вага, що втрачає хвилину на рік чи більше або свій шлях до джерела.</translation>
+      <source>Those who lose a minute a year or more, or their path to a source.</source>
+      <translation>Ті, хто втрачає хвилину на рік чи більше або зв'язок із джерелом.</translation>
     </message>
     <message>
       <source>Looped core's polynomial</source>
       <translation>Поліном кільцевого ядра</translation>
     </message>
     <message>
-      <source>The polynomial of the zone's rings alone, without the links that have no way round, and with chains merged.</source>
-      <translation>Поліном самих кілець зони, без ланок, що не мають обходу, і з об'єднаними ланцюжками.</translation>
+      <source>The polynomial of the zone's rings alone, without the links that have no alternative route, and with chains merged.</source>
+      <translation>Поліном самих кілець зони, без ланок, що не мають обхідного шляху, і з об'єднаними ланцюжками.</translation>
     </message>
     <message>
       <source>Looped core's limit reliability (probability)</source>
@@ -4187,20 +5628,20 @@
       <translation>Відкриті засувки навколо ремонтної ділянки, за якими є вода.</translation>
     </message>
     <message>
-      <source>Cut off by its repair (consumers, or m of pipe)</source>
+      <source>Cut off by its repair (customers, or m of pipe)</source>
       <translation>Відключено під час ремонту (споживачів або м труб)</translation>
     </message>
     <message>
-      <source>The weight without water while this alone is repaired, downstream places included.</source>
-      <translation>Вага без води, поки ремонтують лише цей елемент, разом із місцями далі за течією.</translation>
+      <source>The customers who are without water while this alone is repaired, including those downstream.</source>
+      <translation>Споживачі без води, поки ремонтують лише цей елемент, разом із тими, хто далі за течією.</translation>
     </message>
     <message>
-      <source>Risk (weight × minutes a year)</source>
-      <translation>Ризик (вага × хвилин на рік)</translation>
+      <source>Risk (customer-minutes, or metre-minutes, a year)</source>
+      <translation>Ризик (споживаче-хвилин або метро-хвилин на рік)</translation>
     </message>
     <message>
-      <source>The weight cut off by its repair, times the minutes of repair a year.</source>
-      <translation>Вага, відключена під час ремонту, помножена на хвилини ремонту за рік.</translation>
+      <source>The customers cut off by its repair, times the minutes of repair a year.</source>
+      <translation>Споживачі, відключені під час ремонту, помножені на хвилини ремонту за рік.</translation>
     </message>
     <message>
       <source>Supply status</source>
@@ -4279,7 +5720,7 @@
       <translation>Додано через тиск (хвилин на рік)</translation>
     </message>
     <message>
-      <source>Estimated minutes without water while the place is still connected. They are included in wr_min_yr.</source>
+      <source>Estimated minutes without water through insufficient pressure, while still connected to a source. They are included in wr_min_yr.</source>
       <translation>Оцінка хвилин без води, коли місце ще має зв'язок із джерелом. Вони входять до wr_min_yr.</translation>
     </message>
     <message>
@@ -4287,16 +5728,16 @@
       <translation>Додано через тиск (перерв на рік)</translation>
     </message>
     <message>
-      <source>Estimated interruptions while the place is still connected. They are included in wr_freq.</source>
+      <source>Estimated interruptions through insufficient pressure, while still connected to a source. They are included in wr_freq.</source>
       <translation>Оцінка перерв, коли місце ще має зв'язок із джерелом. Вони входять до wr_freq.</translation>
     </message>
     <message>
-      <source>Dry though connected during its repair (consumers, or m of pipe)</source>
+      <source>Without pressure during its repair (customers, or m of pipe)</source>
       <translation>Без води попри зв'язок під час ремонту (споживачів або м труб)</translation>
     </message>
     <message>
-      <source>The estimated weight that stays connected and gets no water, as a mean over the repair. Included in wr_lost.</source>
-      <translation>Оцінка ваги, що залишається приєднаною й не отримує води, у середньому за ремонт. Входить до wr_lost.</translation>
+      <source>The estimated customers who stay connected and get no water, as a mean over the repair. Included in wr_lost.</source>
+      <translation>Орієнтовна кількість споживачів, що залишаються приєднаними й не отримують води, у середньому за ремонт. Входить до wr_lost.</translation>
     </message>
     <message>
       <source>Network's stamp</source>
@@ -4307,12 +5748,28 @@
       <translation>Однакова в ланок і вузлів, що належать одне одному. У нових залишайте її порожньою.</translation>
     </message>
     <message>
-      <source>What the weight counts</source>
-      <translation>Що означає вага</translation>
+      <source>Fingerprint of the inputs</source>
+      <translation>Відбиток вхідних даних</translation>
     </message>
     <message>
-      <source>The field that gave the weights. Empty where each consumer counts 1.</source>
-      <translation>Поле, з якого взято ваги. Порожнє, якщо кожен споживач важить 1.</translation>
+      <source>Made from all that the results depend on. By it, later tools know that the layers have been edited since.</source>
+      <translation>Обчислено з усього, від чого залежать результати. За ним наступні інструменти дізнаються, що шари відтоді змінено.</translation>
+    </message>
+    <message>
+      <source>Details of the causes (packed)</source>
+      <translation>Подробиці причин (стиснуті)</translation>
+    </message>
+    <message>
+      <source>What each repair or event costs each customer, for later tools. If the field is deleted, the totals still hold.</source>
+      <translation>Скільки кожен ремонт чи подія коштує кожному споживачеві; для наступних інструментів. Якщо поле видалити, підсумки залишаються чинними.</translation>
+    </message>
+    <message>
+      <source>What is counted as customers</source>
+      <translation>Що рахується як споживачі</translation>
+    </message>
+    <message>
+      <source>The field that gave the number of people, or the demand. Empty where each consumer counts 1.</source>
+      <translation>Поле, з якого взято кількість людей або витрату. Порожнє, якщо кожен споживач рахується за 1.</translation>
     </message>
     <message>
       <source>Zone</source>
@@ -4364,7 +5821,7 @@
     </message>
     <message>
       <source>Spanning trees</source>
-      <translation>Кістякові дерева</translation>
+      <translation>Покривні дерева</translation>
     </message>
     <message>
       <source>The ways to connect the zone with no link to spare.</source>
@@ -4435,7 +5892,7 @@
       <translation>Середньозважена частка часу з водою.</translation>
     </message>
     <message>
-      <source>What the weights are: consumers or length.</source>
+      <source>What the indices are weighted by: consumers or length.</source>
       <translation>Що є вагами: споживачі (consumers) чи довжина (length).</translation>
     </message>
   </context>
@@ -4453,8 +5910,8 @@
   <context>
     <name>qgis_waterrel/core/problems.py</name>
     <message>
-      <source>Doubts about the data or the settings</source>
-      <translation>Сумніви щодо даних або налаштувань</translation>
+      <source>Questions about the data</source>
+      <translation>Запитання щодо даних</translation>
     </message>
     <message>
       <source>Closed valves that are on no pipe, so that water passes them</source>
@@ -4529,7 +5986,7 @@
       <translation>Засувки, накреслені двічі</translation>
     </message>
     <message>
-      <source>Sources at the same place as another</source>
+      <source>Sources at the same point as another</source>
       <translation>Джерела в тому самому місці, що й інші</translation>
     </message>
     <message>
@@ -4537,20 +5994,20 @@
       <translation>Засувки, бік яких визначено за припущенням</translation>
     </message>
     <message>
-      <source>Doubtful node ids</source>
-      <translation>Сумнівні ідентифікатори вузлів</translation>
+      <source>Node ids that may be wrong</source>
+      <translation>Ідентифікатори вузлів, що можуть бути хибними</translation>
     </message>
     <message>
-      <source>Doubtful pipe ids</source>
-      <translation>Сумнівні ідентифікатори труб</translation>
+      <source>Pipe ids that may be wrong</source>
+      <translation>Ідентифікатори труб, що можуть бути хибними</translation>
     </message>
     <message>
       <source>Lengths missing from the field</source>
       <translation>Довжини, яких немає в полі</translation>
     </message>
     <message>
-      <source>Weights missing from the field</source>
-      <translation>Ваги, яких немає в полі</translation>
+      <source>Numbers of customers missing from the field</source>
+      <translation>У полі бракує кількості споживачів</translation>
     </message>
     <message>
       <source>Materials not recognised</source>
@@ -4581,8 +6038,8 @@
       <translation>Від'ємне водоспоживання</translation>
     </message>
     <message>
-      <source>Pressure left out, because the model is faulty</source>
-      <translation>Тиск не враховано, бо модель хибна</translation>
+      <source>Pressure could not be counted</source>
+      <translation>Тиск не вдалося врахувати</translation>
     </message>
     <message>
       <source>No source</source>
@@ -4609,8 +6066,8 @@
       <translation>Майже повністю прикриті засувки</translation>
     </message>
     <message>
-      <source>Closed pumps taken as standby</source>
-      <translation>Вимкнені насоси, прийняті за резервні</translation>
+      <source>Pumps that no control starts</source>
+      <translation>Насоси, яких не вмикає жодне правило керування</translation>
     </message>
     <message>
       <source>Left out of the hydraulic model</source>
@@ -4661,7 +6118,7 @@
       <translation>Рівні води поза межами резервуара</translation>
     </message>
     <message>
-      <source>Sources taken never to run dry</source>
+      <source>Sources taken never to run empty</source>
       <translation>Джерела, прийняті за невичерпні</translation>
     </message>
     <message>
@@ -4685,8 +6142,8 @@
       <translation>Насоси або редукційні клапани з прийнятим напрямком</translation>
     </message>
     <message>
-      <source>Pumps or reducing valves with an open way round</source>
-      <translation>Насоси або редукційні клапани з відкритим обходом</translation>
+      <source>Pumps or reducing valves with an open bypass</source>
+      <translation>Насоси чи редукційні клапани з відкритою обвідною лінією</translation>
     </message>
     <message>
       <source>Pumps or reducing valves that feed nothing</source>
@@ -4709,16 +6166,16 @@
       <translation>Не розділені зони тиску</translation>
     </message>
     <message>
-      <source>Places that water can't reach in the model</source>
-      <translation>Місця, куди в моделі не доходить вода</translation>
+      <source>Nodes that water can't reach in the model</source>
+      <translation>Вузли, до яких у моделі не доходить вода</translation>
     </message>
     <message>
-      <source>Places with too low a pressure</source>
-      <translation>Місця із занизьким тиском</translation>
+      <source>Nodes with too low a pressure</source>
+      <translation>Вузли із занизьким тиском</translation>
     </message>
     <message>
-      <source>Places with too high a pressure</source>
-      <translation>Місця із зависоким тиском</translation>
+      <source>Nodes with too high a pressure</source>
+      <translation>Вузли із зависоким тиском</translation>
     </message>
     <message>
       <source>A model with no demand</source>
@@ -4729,12 +6186,12 @@
       <translation>Години без гідравлічного балансу</translation>
     </message>
     <message>
-      <source>Tanks that run empty with nothing shut</source>
-      <translation>Резервуари, що спорожнюються без жодних відключень</translation>
+      <source>Tanks that run empty in normal operation</source>
+      <translation>Резервуари, що спорожнюються за нормальної роботи</translation>
     </message>
     <message>
-      <source>Nodes that are dry with nothing shut</source>
-      <translation>Вузли без води за відсутності відключень</translation>
+      <source>Nodes with insufficient pressure in normal operation</source>
+      <translation>Вузли з недостатнім тиском за нормальної роботи</translation>
     </message>
     <message>
       <source>Features that the model lacks</source>
@@ -4751,6 +6208,66 @@
     <message>
       <source>Repairs not tried in the time allowed</source>
       <translation>Ремонти, не перевірені за відведений час</translation>
+    </message>
+    <message>
+      <source>High points under −10 m in normal operation</source>
+      <translation>Високі точки з тиском нижче −10 м за нормальної роботи</translation>
+    </message>
+    <message>
+      <source>Ground taken as flat</source>
+      <translation>Рельєф прийнято рівним</translation>
+    </message>
+    <message>
+      <source>Assumptions of the hydraulic model</source>
+      <translation>Припущення гідравлічної моделі</translation>
+    </message>
+    <message>
+      <source>Assumptions about other causes</source>
+      <translation>Припущення щодо інших причин</translation>
+    </message>
+    <message>
+      <source>Check valves in the model</source>
+      <translation>Зворотні клапани в моделі</translation>
+    </message>
+    <message>
+      <source>Pumps or valves that seem to be drawn backwards</source>
+      <translation>Насоси чи клапани, схоже, накреслені у зворотному напрямку</translation>
+    </message>
+    <message>
+      <source>Break records used</source>
+      <translation>Використані записи пошкоджень</translation>
+    </message>
+    <message>
+      <source>Uncertain break records</source>
+      <translation>Ненадійні записи пошкоджень</translation>
+    </message>
+    <message>
+      <source>Answers that are not confirmed</source>
+      <translation>Непідтверджені відповіді</translation>
+    </message>
+    <message>
+      <source>Events with default values</source>
+      <translation>Події з типовими значеннями</translation>
+    </message>
+    <message>
+      <source>Events that add nothing</source>
+      <translation>Події, що нічого не додають</translation>
+    </message>
+    <message>
+      <source>Events or planned shut-offs that EPANET could not solve</source>
+      <translation>Події чи планові відключення, яких EPANET не зміг розрахувати</translation>
+    </message>
+    <message>
+      <source>Counted without a hydraulic model</source>
+      <translation>Враховано без гідравлічної моделі</translation>
+    </message>
+    <message>
+      <source>No closed valve to open</source>
+      <translation>Немає закритої засувки, яку можна відкрити</translation>
+    </message>
+    <message>
+      <source>Switching that the model rules out</source>
+      <translation>Перемикання, яке модель відкидає</translation>
     </message>
     <message>
       <source>Repairs that the model lacks</source>
@@ -4862,7 +6379,7 @@
       <translation>Найкращий закон: {law}.</translation>
     </message>
     <message>
-      <source>The tests reject every law. The values may mix several kinds of event: fit each kind alone.</source>
+      <source>The tests reject every distribution. The values may mix several kinds of event: fit each kind alone.</source>
       <translation>Критерії відхиляють усі закони. Можливо, у значеннях змішано кілька видів подій: підберіть закон для кожного окремо.</translation>
     </message>
     <message>
@@ -4886,8 +6403,27 @@
       <translation>Об'єктів, не врахованих через порожнє значення: {count}.</translation>
     </message>
     <message>
-      <source>The sample is small, so the tests can seldom tell one law from another.</source>
+      <source>The sample is small, so the tests can seldom tell one distribution from another.</source>
       <translation>Вибірка мала, тож критерії рідко можуть відрізнити один закон від іншого.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/records/assessed.py</name>
+    <message>
+      <source>Choose the field that holds the date of each break.</source>
+      <translation>Виберіть поле з датою кожного пошкодження.</translation>
+    </message>
+    <message>
+      <source>Pipes that take their rate from field '{field}' and not from the break records: {count}.</source>
+      <translation>Труб, що беруть інтенсивність із поля «{field}», а не із записів пошкоджень: {count}.</translation>
+    </message>
+    <message>
+      <source>The failure rates are fitted to {count} of the {total} break records in '{layer}', of {period}.</source>
+      <translation>Інтенсивності відмов оцінено за записами пошкоджень у шарі «{layer}» за {period}: ураховано {count} із {total}.</translation>
+    </message>
+    <message>
+      <source>With so few breaks, the true rates may be less than half or more than twice those fitted.</source>
+      <translation>За такої малої кількості пошкоджень справжні інтенсивності можуть відрізнятися від оцінених більш ніж удвічі.</translation>
     </message>
   </context>
   <context>
@@ -4916,12 +6452,16 @@
       <translation>Немає труби з ідентифікатором «{id}». Виправте його, якщо цю трубу не було демонтовано.</translation>
     </message>
     <message>
-      <source>The break has neither a pipe id nor a place to match it by. Give it one.</source>
+      <source>The break has neither a pipe id nor a position to match it by. Give it one.</source>
       <translation>Пошкодження не має ні ідентифікатора труби, ні розташування для прив'язки. Задайте одне з них.</translation>
     </message>
     <message>
       <source>The nearest pipe is {gap} m away. Move the break, or allow a longer distance.</source>
       <translation>Найближча труба — за {gap} м. Перемістіть пошкодження або дозвольте більшу відстань.</translation>
+    </message>
+    <message>
+      <source>'{value}' is in the future or before 1850. Correct it.</source>
+      <translation>«{value}» — дата в майбутньому або до 1850 року. Виправте її.</translation>
     </message>
     <message>
       <source>'{value}' is not a date. Correct it.</source>
@@ -5020,10 +6560,6 @@
   <context>
     <name>qgis_waterrel/evidence/records/options.py</name>
     <message>
-      <source>Choose the field that holds the date of each break.</source>
-      <translation>Виберіть поле з датою кожного пошкодження.</translation>
-    </message>
-    <message>
       <source>To match by id, choose the id field in both the pipes and the breaks.</source>
       <translation>Для прив'язки за ідентифікатором виберіть його поле і в трубах, і в пошкодженнях.</translation>
     </message>
@@ -5046,6 +6582,13 @@
     <message>
       <source>{year} is not a year. Enter all four digits, or leave it empty.</source>
       <translation>{year} не є роком. Введіть усі чотири цифри або залиште порожнім.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/records/parameters.py</name>
+    <message>
+      <source>Points, or a table with the pipes' ids. Failure rates are then fitted to them in the same run.</source>
+      <translation>Точки або таблиця з ідентифікаторами труб. Інтенсивності відмов буде оцінено за ними під час того самого запуску.</translation>
     </message>
   </context>
   <context>
@@ -5077,6 +6620,33 @@
     <message>
       <source>The records stop in {month}, well before the period ends. The forecast takes them to end there, but the observed rates are too low: enter the last year that is complete.</source>
       <translation>Записи обриваються в {month}, задовго до кінця періоду. Прогноз це враховує, але спостережені інтенсивності занижені: вкажіть останній повний рік.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/records/plausibility.py</name>
+    <message>
+      <source>It holds serial numbers.</source>
+      <translation>Воно містить порядкові номери.</translation>
+    </message>
+    <message>
+      <source>Only {count} of its {total} values are dates.</source>
+      <translation>Серед його значень дат лише {count} із {total}.</translation>
+    </message>
+    <message>
+      <source>Its values run from the year {first} to {last}, and {count} are in the future or before 1850.</source>
+      <translation>Його значення охоплюють роки від {first} до {last}; у майбутньому або до 1850 року: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': field '{field}' can't be the date of the breaks. {cause} Check that the layer holds your break records, and choose its date field.</source>
+      <translation>Шар «{layer}»: поле «{field}» не може бути датою пошкоджень. {cause} Перевірте, чи цей шар містить записи пошкоджень, і виберіть поле дати.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': no pipe was found for {count} of the {total} breaks, so the rates would be far too low. Check the id fields, the tolerance for breaks and the layers' CRS. If those breaks belong to another network, leave them out with 'Breaks that count'.</source>
+      <translation>Шар «{layer}»: трубу не знайдено для {count} із {total} пошкоджень, тож інтенсивності були б дуже занижені. Перевірте поля ідентифікаторів, допуск для пошкоджень і системи координат шарів. Якщо ці пошкодження належать іншій мережі, виключіть їх параметром «Пошкодження, що враховуються».</translation>
+    </message>
+    <message>
+      <source>{count} records follow another on the same pipe within {days} days. If they are repeated calls about the same break, the rates are {share} too high: set 'Days within which a record is a repeat' to {days}.</source>
+      <translation>Записів, що йдуть за іншим на тій самій трубі протягом {days} днів: {count}. Якщо це повторні звернення щодо того самого пошкодження, інтенсивності завищені на {share}: задайте для «Кількість днів, протягом яких запис є повтором» значення {days}.</translation>
     </message>
   </context>
   <context>
@@ -5131,7 +6701,7 @@
   <context>
     <name>qgis_waterrel/evidence/simulation/options.py</name>
     <message>
-      <source>'{law}' is not a law. Use one of: {known}.</source>
+      <source>'{law}' is not a known distribution. Use one of: {known}.</source>
       <translation>«{law}» не є законом. Використайте один із: {known}.</translation>
     </message>
     <message>
@@ -5159,16 +6729,12 @@
       <translation>Частота поломок і тривалість ремонту засувок мають бути числами, не меншими за 0.</translation>
     </message>
     <message>
-      <source>Times to failure must be random. Choose another law for them.</source>
+      <source>Times to failure must be random. Choose another distribution for them.</source>
       <translation>Напрацювання до відмови має бути випадковим. Виберіть для нього інший закон.</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/evidence/simulation/simulate.py</name>
-    <message>
-      <source>This tool counts connection alone, so what pressure had added is taken off the layers.</source>
-      <translation>Цей інструмент ураховує лише зв'язок, тож додане через тиск вилучено з шарів.</translation>
-    </message>
     <message>
       <source>No consumer or pipe has a path to a source. Look for gaps and closed valves.</source>
       <translation>Жоден споживач чи труба не має шляху до джерела. Шукайте розриви й закриті засувки.</translation>
@@ -5238,101 +6804,30 @@
     </message>
   </context>
   <context>
-    <name>qgis_waterrel/hydraulic_model/export.py</name>
+    <name>qgis_waterrel/hydraulic_model/check_valves.py</name>
     <message>
-      <source>The layers lack what a hydraulic model needs.</source>
-      <translation>У шарах бракує того, що потрібно для гідравлічної моделі.</translation>
+      <source>Check valves that are over 2 m from every open pipe, and are not in the model: {ids}.</source>
+      <translation>Зворотні клапани, віддалені більш ніж на 2 м від усіх відкритих труб; до моделі вони не ввійшли: {ids}.</translation>
     </message>
     <message>
-      <source>The model has {length} km of pipe. Reservoirs: {reservoirs}. Tanks: {tanks}. Pumps: {pumps}. Reducing valves: {valves}. It is not calibrated: compare its pressures with some that you have measured.</source>
-      <translation>У моделі {length} км труб. Резервуарів: {reservoirs}. Баків: {tanks}. Насосів: {pumps}. Редукційних клапанів: {valves}. Її не відкалібровано: порівняйте її тиски з виміряними.</translation>
+      <source>Check valves with no direction, which the model takes as two-way, so that supply may look safer than it is. Draw each as a line in the direction of flow, or choose the field of its direction: {ids}.</source>
+      <translation>Зворотні клапани без напрямку, які модель вважає двосторонніми, тож водопостачання може здаватися надійнішим, ніж є. Накресліть кожен лінією за напрямком потоку або виберіть поле його напрямку: {ids}.</translation>
     </message>
     <message>
-      <source>{length} km of pipe have no path to a source, and are not in the model.</source>
-      <translation>{length} км труб не мають шляху до джерела й не ввійшли до моделі.</translation>
-    </message>
-  </context>
-  <context>
-    <name>qgis_waterrel/hydraulic_model/faults.py</name>
-    <message>
-      <source>The pressures of the model were not checked. {remedy}</source>
-      <translation>Тиски в моделі не перевірено. {remedy}</translation>
+      <source>Check valves that pass water one way in the model: {ids}.</source>
+      <translation>Зворотні клапани, що в моделі пропускають воду в один бік: {ids}.</translation>
     </message>
     <message>
-      <source>EPANET can't solve the model. {cause}</source>
-      <translation>EPANET не може розрахувати модель. {cause}</translation>
+      <source>Pipes with a check valve, which pass water only in the direction in which they are drawn: {ids}.</source>
+      <translation>Труби зі зворотним клапаном, що пропускають воду лише в напрямку, в якому їх накреслено: {ids}.</translation>
     </message>
     <message>
-      <source>Tanks that are empty at some time with nothing broken. Check their levels, volume and feed: {ids}.</source>
-      <translation>Баки, які часом порожні навіть без аварій. Перевірте їхні рівні, об’єм і живлення: {ids}.</translation>
-    </message>
-    <message>
-      <source>The model is at fault for {share} of the demand: with nothing broken, the pressure there is under {least} m or over {most} m. Mend the layers before you rely on figures with pressure.</source>
-      <translation>Модель хибна для {share} водоспоживання: навіть без аварій тиск там нижчий за {least} м або вищий за {most} м. Виправте шари, перш ніж покладатися на показники з урахуванням тиску.</translation>
-    </message>
-    <message>
-      <source>With nothing broken, consumers have from {least} to {most} m of pressure over {hours} hours.</source>
-      <translation>Без аварій споживачі мають від {least} до {most} м тиску протягом {hours} год.</translation>
-    </message>
-    <message>
-      <source>Near node '{node}': {fault}</source>
-      <translation>Біля вузла «{node}»: {fault}</translation>
-    </message>
-    <message>
-      <source>Sources {high} at {top} m and {low} at {bottom} m are joined by open pipes, so one would drain into the other. A reducing valve, a pump or a closed valve between two pressure zones is likely missing.</source>
-      <translation>Джерела {high} на рівні {top} м і {low} на рівні {bottom} м з’єднано відкритими трубами, тож одне витікало б в інше. Імовірно, між двома зонами тиску бракує редукційного клапана, насоса або закритої засувки.</translation>
-    </message>
-    <message>
-      <source>no water gets here, as a pump or reducing valve faces the other way. Draw it as a line along the flow.</source>
-      <translation>вода сюди не доходить, бо насос або редукційний клапан спрямовано в інший бік. Накресліть його лінією за напрямком потоку.</translation>
-    </message>
-    <message>
-      <source>Its height, {height} m, is far from its neighbours'. Check it.</source>
-      <translation>Його позначка, {height} м, дуже відрізняється від сусідніх. Перевірте її.</translation>
-    </message>
-    <message>
-      <source>The level of source {name} was assumed, and is too low. Give it.</source>
-      <translation>Рівень джерела {name} прийнято за припущенням, і він занизький. Задайте його.</translation>
-    </message>
-    <message>
-      <source>At {height} m it stands too high for the highest source, {name} at {level} m. A pump or a source is likely missing, or a level is wrong.</source>
-      <translation>На позначці {height} м він зависоко для найвищого джерела, {name} на рівні {level} м. Імовірно, бракує насоса чи джерела, або рівень хибний.</translation>
-    </message>
-    <message>
-      <source>Tank {name} runs empty.</source>
-      <translation>Бак {name} спорожнюється.</translation>
-    </message>
-    <message>
-      <source>The pump or reducing valve that feeds it gives too little, or the pipes are too narrow.</source>
-      <translation>Насос або редукційний клапан, що його живить, дає замало, або труби завузькі.</translation>
-    </message>
-    <message>
-      <source>It stands only a little below source {name}. Check its height and that level.</source>
-      <translation>Він лише трохи нижче за джерело {name}. Перевірте його позначку й цей рівень.</translation>
-    </message>
-    <message>
-      <source>The pipes to it are too narrow for the demand. Check diameters, demands, units and gaps.</source>
-      <translation>Труби до нього завузькі для такої витрати. Перевірте діаметри, витрати, одиниці й розриви.</translation>
-    </message>
-    <message>
-      <source>with nothing broken, the pressure falls to {metres} m. {cause}</source>
-      <translation>навіть без аварій тиск падає до {metres} м. {cause}</translation>
-    </message>
-    <message>
-      <source>It lies {metres} m below source {name}. A reducing valve between two pressure zones is likely missing, or heights and levels differ in unit or datum.</source>
-      <translation>Він на {metres} м нижче за джерело {name}. Імовірно, між двома зонами тиску бракує редукційного клапана, або позначки й рівні мають різні одиниці чи системи висот.</translation>
-    </message>
-    <message>
-      <source>The pump or reducing valve that feeds it gives too much. Check its figures and their units.</source>
-      <translation>Насос або редукційний клапан, що його живить, дає забагато. Перевірте його параметри та їхні одиниці.</translation>
-    </message>
-    <message>
-      <source>with nothing broken, the pressure rises to {metres} m. {cause}</source>
-      <translation>навіть без аварій тиск зростає до {metres} м. {cause}</translation>
+      <source>{where}: field '{field}' must hold degrees from north, or 1 or -1.</source>
+      <translation>{where}: поле «{field}» має містити градуси від півночі або 1 чи -1.</translation>
     </message>
   </context>
   <context>
-    <name>qgis_waterrel/hydraulic_model/junctions.py</name>
+    <name>qgis_waterrel/hydraulic_model/demands.py</name>
     <message>
       <source>Consumers that are far from every node, and draw nothing in the model: {ids}.</source>
       <translation>Споживачі, далекі від усіх вузлів, які в моделі не беруть води: {ids}.</translation>
@@ -5346,16 +6841,16 @@
       <translation>Витрати взято з поля «{field}».</translation>
     </message>
     <message>
-      <source>Demands are {litres} litres a day for each unit of weight.</source>
-      <translation>Витрати становлять {litres} л на добу на одиницю ваги.</translation>
+      <source>Demands are {litres} litres a day for each person.</source>
+      <translation>Витрати становлять {litres} л на добу на особу.</translation>
     </message>
     <message>
-      <source>Demands follow the consumers' weights.</source>
-      <translation>Витрати розподілено за вагами споживачів.</translation>
+      <source>Demands are shared among the consumers, by their people if those are given.</source>
+      <translation>Витрати розподілено між споживачами, за кількістю людей, якщо її задано.</translation>
     </message>
     <message>
-      <source>Most consumers weigh 1 or less, so the model takes each as one person. If they are households or meters, it draws too little and pressure looks safer than it is. Give the total demand, or a demand field.</source>
-      <translation>Більшість споживачів мають вагу 1 або менше, тож модель вважає кожного однією особою. Якщо це домогосподарства чи лічильники, водоспоживання занижене, і тиск здається надійнішим, ніж є. Задайте загальне водоспоживання або поле витрати.</translation>
+      <source>The model takes each consumer as one person. If they are households or meters, it draws too little and pressure looks safer than it is. Give the total demand, or a demand field.</source>
+      <translation>Модель вважає кожного споживача однією особою. Якщо це домогосподарства чи лічильники, водоспоживання занижене, і тиск здається надійнішим, ніж є. Задайте загальне водоспоживання або поле витрати.</translation>
     </message>
     <message>
       <source>There are no consumers, so demands follow the length of pipe.</source>
@@ -5374,16 +6869,160 @@
       <translation>Мережа споживає {total} м³ на добу, а в годину пік — у {peak} раза більше за середнє. Порівняйте це з подачею ваших джерел разом із втратами й, якщо є різниця, задайте загальне водоспоживання.</translation>
     </message>
     <message>
-      <source>Consumers with no demand, which the model gives the demand per person times their weight: {ids}.</source>
-      <translation>Споживачі без витрати, яким модель дає норму на особу, помножену на їхню вагу: {ids}.</translation>
+      <source>Consumers with no demand, for which the model takes the demand per person: {ids}.</source>
+      <translation>Споживачі без витрати, для яких модель бере норму на особу: {ids}.</translation>
     </message>
     <message>
       <source>By field '{field}', a typical consumer draws {litres} litres a day. Check the unit of the demands.</source>
       <translation>За полем «{field}» типовий споживач бере {litres} л на добу. Перевірте одиницю витрат.</translation>
     </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/hydraulic_model/export.py</name>
     <message>
-      <source>Ground heights: they are known at {count} of {nodes} nodes, which are within 500 m of {share} of the network. A Z of 0 is no height. Choose the consumers' height field, or an elevation raster.</source>
-      <translation>Позначки землі: вони відомі в {count} з {nodes} вузлів, у межах 500 м від яких лежить {share} мережі. Z, що дорівнює 0, не є позначкою. Виберіть поле позначки споживачів або растр висот.</translation>
+      <source>The layers lack what a hydraulic model needs.</source>
+      <translation>У шарах бракує того, що потрібно для гідравлічної моделі.</translation>
+    </message>
+    <message>
+      <source>The hydraulic model was made from the map's layers, and is not calibrated.</source>
+      <translation>Гідравлічну модель створено з шарів карти й не відкалібровано.</translation>
+    </message>
+    <message>
+      <source>The ground is taken as flat, so loss of pressure on higher ground is not counted.</source>
+      <translation>Рельєф прийнято за рівний, тож втрату тиску на підвищеннях не враховано.</translation>
+    </message>
+    <message>
+      <source>At {count} of {total} sources, the pressure is taken as {metres} m.</source>
+      <translation>На {count} з {total} джерел тиск прийнято рівним {metres} м.</translation>
+    </message>
+    <message>
+      <source>At {count} of {total} sources, the water level is assumed from the height of the ground.</source>
+      <translation>На {count} з {total} джерел рівень води прийнято за позначкою землі.</translation>
+    </message>
+    <message>
+      <source>No source or tank is taken to run empty.</source>
+      <translation>Прийнято, що жодне джерело чи бак не спорожнюється.</translation>
+    </message>
+    <message>
+      <source>The demand is taken as {total} m³ a day, at {litres} litres for each person.</source>
+      <translation>Водоспоживання прийнято рівним {total} м³ на добу, по {litres} л на особу.</translation>
+    </message>
+    <message>
+      <source>The model has {length} km of pipe. Reservoirs: {reservoirs}. Tanks: {tanks}. Pumps: {pumps}. Pressure-reducing valves: {valves}. High points between nodes: {summits}. It is not calibrated: compare its pressures with some that you have measured.</source>
+      <translation>У моделі {length} км труб. Резервуарів: {reservoirs}. Баків: {tanks}. Насосів: {pumps}. Редукційних клапанів: {valves}. Підвищених точок між вузлами: {summits}. Її не відкалібровано: порівняйте її тиски з виміряними.</translation>
+    </message>
+    <message>
+      <source>{length} km of pipe have no path to a source, and are not in the model.</source>
+      <translation>{length} км труб не мають шляху до джерела й не ввійшли до моделі.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/hydraulic_model/fallback.py</name>
+    <message>
+      <source>In normal operation, the model made from the layers gives {share} of the demand under {least} m or over {most} m of pressure. {fault} The problems layer has the rest.</source>
+      <translation>У нормальному режимі модель, створена з шарів, дає для {share} водоспоживання тиск, нижчий за {least} м або вищий за {most} м. {fault} Решта — у шарі проблем.</translation>
+    </message>
+    <message>
+      <source>Pressure could not be counted, so the results leave out customers who lose pressure. {cause}</source>
+      <translation>Тиск не вдалося врахувати, тож результати не охоплюють споживачів, які втрачають тиск. {cause}</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/hydraulic_model/faults.py</name>
+    <message>
+      <source>The pressures of the model were not checked. {remedy}</source>
+      <translation>Тиски в моделі не перевірено. {remedy}</translation>
+    </message>
+    <message>
+      <source>EPANET can't balance the model that was made from the layers, even with nothing shut. Save the model, and run it in EPANET with a full status report to see which pump or valve does not settle.</source>
+      <translation>EPANET не може ув’язати модель, створену з шарів, навіть без відключень. Збережіть модель і розрахуйте її в EPANET із повним звітом про стан, щоб побачити, який насос чи клапан не встановлюється.</translation>
+    </message>
+    <message>
+      <source>EPANET can't solve the model. {cause}</source>
+      <translation>EPANET не може розрахувати модель. {cause}</translation>
+    </message>
+    <message>
+      <source>Tanks that are empty at some time with nothing broken. Check their levels, volume and feed: {ids}.</source>
+      <translation>Баки, які часом порожні навіть без аварій. Перевірте їхні рівні, об’єм і живлення: {ids}.</translation>
+    </message>
+    <message>
+      <source>The model is at fault for {share} of the demand: with nothing broken, the pressure there is under {least} m or over {most} m. Correct the layers before you rely on figures with pressure.</source>
+      <translation>Модель хибна для {share} водоспоживання: навіть без аварій тиск там нижчий за {least} м або вищий за {most} м. Виправте шари, перш ніж покладатися на показники з урахуванням тиску.</translation>
+    </message>
+    <message>
+      <source>With nothing broken, consumers have from {least} to {most} m of pressure over {hours} hours.</source>
+      <translation>Без аварій споживачі мають від {least} до {most} м тиску протягом {hours} год.</translation>
+    </message>
+    <message>
+      <source>Near node '{node}': {fault}</source>
+      <translation>Біля вузла «{node}»: {fault}</translation>
+    </message>
+    <message>
+      <source>Sources {high} at {top} m and {low} at {bottom} m are joined by open pipes, so one would drain into the other. A pressure-reducing valve, a pump or a closed valve between two pressure zones is likely missing.</source>
+      <translation>Джерела {high} на рівні {top} м і {low} на рівні {bottom} м з’єднано відкритими трубами, тож одне витікало б в інше. Імовірно, між двома зонами тиску бракує редукційного клапана, насоса або закритої засувки.</translation>
+    </message>
+    <message>
+      <source>no water gets here, as a pump or control valve faces the other way. Draw it as a line along the flow.</source>
+      <translation>вода сюди не доходить, бо насос чи регулювальний клапан спрямовано в інший бік. Накресліть його лінією за потоком.</translation>
+    </message>
+    <message>
+      <source>Its height, {height} m, is far from its neighbours'. Check it.</source>
+      <translation>Його позначка, {height} м, дуже відрізняється від сусідніх. Перевірте її.</translation>
+    </message>
+    <message>
+      <source>The level of source {name} was assumed, and is too low. Give it.</source>
+      <translation>Рівень джерела {name} прийнято за припущенням, і він занизький. Задайте його.</translation>
+    </message>
+    <message>
+      <source>At {height} m it stands too high for the highest source, {name} at {level} m. A pump or a source is likely missing, or a level is wrong.</source>
+      <translation>На позначці {height} м він зависоко для найвищого джерела, {name} на рівні {level} м. Імовірно, бракує насоса чи джерела, або рівень хибний.</translation>
+    </message>
+    <message>
+      <source>Tank {name} runs empty.</source>
+      <translation>Бак {name} спорожнюється.</translation>
+    </message>
+    <message>
+      <source>The pump or pressure-reducing valve that feeds it gives too little, or the pipes are too narrow.</source>
+      <translation>Насос чи редукційний клапан, що його живить, дає замало, або труби завузькі.</translation>
+    </message>
+    <message>
+      <source>It stands only a little below source {name}. Check its height and that level.</source>
+      <translation>Він лише трохи нижче за джерело {name}. Перевірте його позначку й цей рівень.</translation>
+    </message>
+    <message>
+      <source>The pipes to it are too narrow for the demand. Check diameters, demands, units and gaps.</source>
+      <translation>Труби до нього завузькі для такої витрати. Перевірте діаметри, витрати, одиниці й розриви.</translation>
+    </message>
+    <message>
+      <source>with nothing broken, the pressure falls to {metres} m. {cause}</source>
+      <translation>навіть без аварій тиск падає до {metres} м. {cause}</translation>
+    </message>
+    <message>
+      <source>It lies {metres} m below source {name}. A pressure-reducing valve between two pressure zones is likely missing, or heights and levels differ in unit or datum.</source>
+      <translation>Він лежить на {metres} м нижче за джерело {name}. Імовірно, між двома зонами тиску бракує редукційного клапана, або позначки й рівні мають різні одиниці чи систему висот.</translation>
+    </message>
+    <message>
+      <source>The pump or pressure-reducing valve that feeds it gives too much. Check its figures and their units.</source>
+      <translation>Насос чи редукційний клапан, що його живить, дає забагато. Перевірте його показники та їхні одиниці.</translation>
+    </message>
+    <message>
+      <source>with nothing broken, the pressure rises to {metres} m. {cause}</source>
+      <translation>навіть без аварій тиск зростає до {metres} м. {cause}</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/hydraulic_model/heights.py</name>
+    <message>
+      <source>The links were not built from layer '{layer}'. Choose the pipes that they were built from.</source>
+      <translation>Ланки побудовано не з шару «{layer}». Виберіть труби, з яких їх побудовано.</translation>
+    </message>
+    <message>
+      <source>The ground is taken as flat. The model finds alternative routes that lack capacity, but not customers who lose pressure because they live on higher ground. Give heights to count those.</source>
+      <translation>Рельєф прийнято за рівний. Модель знаходить обхідні шляхи з недостатньою пропускною здатністю, але не споживачів, які втрачають тиск, бо живуть на підвищенні. Щоб урахувати їх, задайте позначки.</translation>
+    </message>
+    <message>
+      <source>Ground heights: they are known at {count} of {nodes} nodes, which are within 500 m of {share} of the network. A Z of 0 is no height. Choose the consumers' height field or an elevation raster, or tick 'Take the ground as flat'.</source>
+      <translation>Позначки землі: вони відомі в {count} з {nodes} вузлів, у межах 500 м від яких лежить {share} мережі. Z, що дорівнює 0, не є позначкою. Виберіть поле позначки споживачів чи растр висот або позначте «Прийняти рельєф за рівний».</translation>
     </message>
     <message>
       <source>Nodes' heights: {field} from the consumers' field, {raster} from the raster, {z} from the pipes' Z, and {rest} interpolated along the pipes. A height of exactly 0 counts as empty.</source>
@@ -5392,10 +7031,6 @@
     <message>
       <source>Nodes with consumers whose height is a guess, being far from any that is known: {ids}.</source>
       <translation>Вузли зі споживачами, позначка яких лише припущена, бо вони далеко від усіх відомих: {ids}.</translation>
-    </message>
-    <message>
-      <source>The links were not built from layer '{layer}'. Choose the pipes that they were built from.</source>
-      <translation>Ланки побудовано не з шару «{layer}». Виберіть труби, з яких їх побудовано.</translation>
     </message>
     <message>
       <source>the consumers' field</source>
@@ -5428,11 +7063,19 @@
       <translation>Витрати, шорсткість, глибина бака й допуск моделі мають бути більшими за 0.</translation>
     </message>
     <message>
+      <source>The pressure at the sources must be above 0 and at most {most} m. 1 bar is 10.2 m.</source>
+      <translation>Тиск на джерелах має бути більшим за 0 і не більшим за {most} м. 1 бар — це 10,2 м.</translation>
+    </message>
+    <message>
+      <source>The year for the pipes' roughness must be from 1800 to 2200.</source>
+      <translation>Рік для шорсткості труб має бути від 1800 до 2200.</translation>
+    </message>
+    <message>
       <source>The daily pattern needs 24 numbers that are 0 or more, one for each hour, with spaces between.</source>
       <translation>Добовий графік потребує 24 невід’ємних чисел, по одному на кожну годину, через пробіл.</translation>
     </message>
     <message>
-      <source>Choose the field of the tanks' volume: without it, no tank can run dry.</source>
+      <source>Choose the field of the tanks' volume: without it, no tank can run empty.</source>
       <translation>Виберіть поле об’єму баків: без нього жоден бак не може спорожніти.</translation>
     </message>
   </context>
@@ -5463,12 +7106,28 @@
       <translation>Позначки землі в його першому каналі, у будь-якій системі координат.</translation>
     </message>
     <message>
+      <source>Take the ground as flat</source>
+      <translation>Прийняти рельєф за рівний</translation>
+    </message>
+    <message>
+      <source>For layers with no heights. It finds routes that lack capacity, but not the effect of hills.</source>
+      <translation>Для шарів без позначок. Знаходить шляхи з недостатньою пропускною здатністю, але не вплив пагорбів.</translation>
+    </message>
+    <message>
+      <source>Pressure at sources with no level (m)</source>
+      <translation>Тиск на джерелах без рівня (м)</translation>
+    </message>
+    <message>
+      <source>Metres of water above the ground: 1 bar is 10.2 m. A tank with no level stands on the ground, unless the ground is taken as flat.</source>
+      <translation>Метри водяного стовпа над землею: 1 бар — це 10,2 м. Бак без рівня стоїть на землі, якщо рельєф не прийнято за рівний.</translation>
+    </message>
+    <message>
       <source>Field of a consumer's demand</source>
       <translation>Поле витрати споживача</translation>
     </message>
     <message>
-      <source>The mean demand, in litres a second unless you choose another unit. Empty: from the weight.</source>
-      <translation>Середня витрата в літрах за секунду, якщо не вибрано іншої одиниці. Порожньо: за вагою.</translation>
+      <source>The mean demand, in litres a second unless you choose another unit. Empty: by the people.</source>
+      <translation>Середня витрата, у літрах за секунду, якщо не вибрано іншу одиницю. Порожнє: за кількістю людей.</translation>
     </message>
     <message>
       <source>Unit of heights</source>
@@ -5523,8 +7182,8 @@
       <translation>Водоспоживання на особу (л на добу)</translation>
     </message>
     <message>
-      <source>Times the weight, for a consumer with no demand of its own.</source>
-      <translation>Множиться на вагу споживача, який не має власної витрати.</translation>
+      <source>For a consumer with no demand of its own: times its people, or once if they are not given.</source>
+      <translation>Для споживача без власної витрати: множиться на кількість його людей, а якщо її не задано — на одиницю.</translation>
     </message>
     <message>
       <source>Total demand (m³ a day)</source>
@@ -5551,6 +7210,14 @@
       <translation>Власний коефіцієнт C Хазена — Вільямса кожної труби. Де воно порожнє, береться таблиця за матеріалом і віком.</translation>
     </message>
     <message>
+      <source>Year for the pipes' roughness</source>
+      <translation>Рік для шорсткості труб</translation>
+    </message>
+    <message>
+      <source>Metal and concrete pipes get rougher with age. Their age is counted in this year.</source>
+      <translation>Металеві й бетонні труби з віком стають шорсткішими. Їхній вік обчислюється на цей рік.</translation>
+    </message>
+    <message>
       <source>Daily pattern of demand</source>
       <translation>Добовий графік водоспоживання</translation>
     </message>
@@ -5571,8 +7238,8 @@
       <translation>Поле об’єму бака (м³)</translation>
     </message>
     <message>
-      <source>Between empty and full. A source with no volume never runs dry.</source>
-      <translation>Між порожнім і повним. Джерело без об’єму ніколи не вичерпується.</translation>
+      <source>Between empty and full. A source with no volume never runs empty.</source>
+      <translation>Між порожнім і повним. Джерело без об’єму ніколи не спорожнюється.</translation>
     </message>
     <message>
       <source>Field of a tank's bottom</source>
@@ -5599,12 +7266,8 @@
       <translation>Для баків, глибину яких не задано.</translation>
     </message>
     <message>
-      <source>Pumps</source>
-      <translation>Насоси</translation>
-    </message>
-    <message>
-      <source>Points on their pipes, or short lines drawn along them the way that the water goes.</source>
-      <translation>Точки на своїх трубах або короткі лінії вздовж них, накреслені за напрямком руху води.</translation>
+      <source>Points on their pipes, or short lines drawn along them in the direction of flow.</source>
+      <translation>Точки на трубах або короткі лінії, накреслені вздовж них за напрямком потоку.</translation>
     </message>
     <message>
       <source>Pumps that count</source>
@@ -5643,15 +7306,15 @@
       <translation>Корисна потужність: потужність двигуна, помножена на ККД. Для насоса без подачі й напору.</translation>
     </message>
     <message>
-      <source>Reducing valves</source>
+      <source>Pressure-reducing valves</source>
       <translation>Редукційні клапани</translation>
     </message>
     <message>
-      <source>Reducing valves that count</source>
+      <source>Pressure-reducing valves that count</source>
       <translation>Редукційні клапани, які враховувати</translation>
     </message>
     <message>
-      <source>Field of a reducing valve's setting (m)</source>
+      <source>Field of a pressure-reducing valve's setting (m)</source>
       <translation>Поле уставки редукційного клапана (м)</translation>
     </message>
     <message>
@@ -5659,8 +7322,24 @@
       <translation>Тиск, який він тримає після себе. Порожньо: такий, щоб найвищий споживач мав 30 м.</translation>
     </message>
     <message>
-      <source>Tolerance for pumps and reducing valves (m)</source>
-      <translation>Допуск для насосів і редукційних клапанів (м)</translation>
+      <source>Check valves</source>
+      <translation>Зворотні клапани</translation>
+    </message>
+    <message>
+      <source>The valves that pass water one way only. Empty: they are recognised by their type.</source>
+      <translation>Арматура, що пропускає воду лише в один бік. Порожнє: її розпізнано за типом.</translation>
+    </message>
+    <message>
+      <source>Field of a check valve's direction of flow</source>
+      <translation>Поле напрямку потоку зворотного клапана</translation>
+    </message>
+    <message>
+      <source>Degrees clockwise from north; or 1 for the direction in which its pipe is drawn, and -1 for the opposite. A valve that is drawn as a line needs none.</source>
+      <translation>Градуси за годинниковою стрілкою від півночі; або 1 для напрямку, в якому накреслено його трубу, і -1 для протилежного. Клапану, накресленому лінією, воно не потрібне.</translation>
+    </message>
+    <message>
+      <source>Tolerance for pumps and control valves (m)</source>
+      <translation>Допуск для насосів і регулювальних клапанів (м)</translation>
     </message>
     <message>
       <source>One that is farther from every pipe is left out and listed as a problem.</source>
@@ -5678,8 +7357,31 @@
       <translation>Труби без діаметра, який модель бере від найвужчої труби поблизу. Заповніть його: {ids}.</translation>
     </message>
     <message>
-      <source>Roughness (Hazen-Williams C): {own} km from the field, {table} km from the built-in table by material and age, of which {undated} km have no year and count as old, and {rest} km at {constant}. Diameters are taken as bores, which flatters plastic pipes that are named by their outside.</source>
-      <translation>Шорсткість (C Хазена — Вільямса): {own} км із поля, {table} км із вбудованої таблиці за матеріалом і віком, з яких {undated} км не мають року і вважаються старими, та {rest} км зі значенням {constant}. Діаметри прийнято за внутрішні, що завищує пропускну здатність пластикових труб, позначених зовнішнім діаметром.</translation>
+      <source>Roughness (Hazen-Williams C): {own} km from the field, {table} km from the built-in table by material and age in {year}, of which {undated} km have no year and count as old, and {rest} km at {constant}. Diameters are taken as internal, which overstates the capacity of plastic pipes that are named by their outside.</source>
+      <translation>Шорсткість (C Хазена — Вільямса): {own} км із поля, {table} км із вбудованої таблиці за матеріалом і віком на {year} рік, з яких {undated} км не мають року і вважаються старими, та {rest} км зі значенням {constant}. Діаметри прийнято за внутрішні, що завищує пропускну здатність пластикових труб, позначених зовнішнім діаметром.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/hydraulic_model/placing.py</name>
+    <message>
+      <source>Pumps or control valves that are too far from any pipe, and are not in the model. Move them: {ids}.</source>
+      <translation>Насоси або регулювальні клапани, надто далекі від усіх труб; до моделі вони не ввійшли. Пересуньте їх: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps or control valves on a tee, which were put on its widest pipe. Move each onto its own: {ids}.</source>
+      <translation>Насоси або регулювальні клапани на трійнику, поставлені на його найширшу трубу. Пересуньте кожен на його власну: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps or control valves on the point of a tank or another source, which were put on the pipe that seems to be its outlet. To say otherwise, move each a metre along its own pipe: {ids}.</source>
+      <translation>Насоси або регулювальні клапани в точці бака чи іншого джерела, поставлені на трубу, що здається його відвідною. Щоб задати інакше, пересуньте кожен на метр уздовж його власної труби: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps or control valves on pipes that no source feeds, which are not in the model: {ids}.</source>
+      <translation>Насоси або регулювальні клапани на трубах, яких не живить жодне джерело; до моделі вони не ввійшли: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps or control valves whose Z is far below the whole network, and was not used: {ids}.</source>
+      <translation>Насоси або регулювальні клапани, Z яких набагато нижче за всю мережу, тож його не використано: {ids}.</translation>
     </message>
   </context>
   <context>
@@ -5689,24 +7391,44 @@
       <translation>Баки без глибини, яким модель дає звичайну: {ids}.</translation>
     </message>
     <message>
-      <source>Water levels: these sources have none, and no Z: {names}. Choose the field of their level above the datum. For a pumped well, enter the ground's height plus the pressure.</source>
-      <translation>Рівні води: ці джерела не мають ні рівня, ні Z: {names}. Виберіть поле їхнього рівня в системі висот. Для свердловини з насосом введіть позначку землі плюс напір.</translation>
+      <source>Sources whose level was not used, because the levels do not fit flat ground: {ids}.</source>
+      <translation>Джерела, рівень яких не використано, бо рівні не узгоджуються з рівним рельєфом: {ids}.</translation>
     </message>
     <message>
-      <source>Sources with no level, for which the model takes their Z. If that is the ground, give the level: {ids}.</source>
-      <translation>Джерела без рівня, для яких модель бере їхнє Z. Якщо це позначка землі, задайте рівень: {ids}.</translation>
+      <source>Water levels: these sources have none: {names}. Choose the field of their level above the datum, or give 'Pressure at sources with no level'.</source>
+      <translation>Рівні води: ці джерела їх не мають: {names}. Виберіть поле їхнього рівня над нулем висот або задайте «Тиск на джерелах без рівня».</translation>
     </message>
     <message>
-      <source>Sources with no level and no Z, which the model puts at the height of their pipe. Give it: {ids}.</source>
-      <translation>Джерела без рівня і без Z, які модель ставить на позначку їхньої труби. Задайте рівень: {ids}.</translation>
+      <source>Water levels: on flat ground, these sources need 'Pressure at sources with no level': {names}.</source>
+      <translation>Рівні води: за рівного рельєфу цим джерелам потрібен «Тиск на джерелах без рівня»: {names}.</translation>
     </message>
     <message>
       <source>Tanks whose level is not between their bottom and their top, and was moved to the nearer: {ids}.</source>
       <translation>Баки, рівень яких не лежить між дном і верхом, тож його зсунуто до ближчого з них: {ids}.</translation>
     </message>
     <message>
-      <source>Sources with no volume, which keep their level and never run dry: {ids}.</source>
-      <translation>Джерела без об’єму, які тримають свій рівень і ніколи не вичерпуються: {ids}.</translation>
+      <source>Sources with no volume, which keep their level and never run empty: {ids}.</source>
+      <translation>Джерела без об’єму, які зберігають свій рівень і ніколи не спорожнюються: {ids}.</translation>
+    </message>
+    <message>
+      <source>The sources stand at heights from {low} to {high} m, so the real ground is far from flat. The minutes with insufficient pressure are probably much too low.</source>
+      <translation>Джерела розташовані на позначках від {low} до {high} м, тож справжній рельєф далеко не рівний. Хвилини з недостатнім тиском, імовірно, значно занижені.</translation>
+    </message>
+    <message>
+      <source>Sources with no level, for which the model takes their Z. If that is the ground, give the level: {ids}.</source>
+      <translation>Джерела без рівня, для яких модель бере їхнє Z. Якщо це позначка землі, задайте рівень: {ids}.</translation>
+    </message>
+    <message>
+      <source>Tanks with no level, which the model stands on the ground. For a water tower, give the level: {ids}.</source>
+      <translation>Баки без рівня, які модель ставить на землю. Для водонапірної башти задайте рівень: {ids}.</translation>
+    </message>
+    <message>
+      <source>Sources with no level, at which the model takes a pressure of {metres} m: {ids}.</source>
+      <translation>Джерела без рівня, на яких модель приймає тиск {metres} м: {ids}.</translation>
+    </message>
+    <message>
+      <source>Sources with no level and no Z, which the model puts at the height of their pipe. Give it: {ids}.</source>
+      <translation>Джерела без рівня і без Z, які модель ставить на позначку їхньої труби. Задайте рівень: {ids}.</translation>
     </message>
     <message>
       <source>Tanks that are not among the sources, or share one, and are not in the model. Add them there: {ids}.</source>
@@ -5728,27 +7450,27 @@
       <translation>Ланки, що є насосами, але відсутні в шарі насосів, тож у моделі не створюють напору: {ids}.</translation>
     </message>
     <message>
-      <source>pump {feature}</source>
-      <translation>насос {feature}</translation>
+      <source>Pumps or control valves that are drawn backwards, so that they could never pass water. The model reverses their direction. Check them: {ids}.</source>
+      <translation>Насоси або регулювальні клапани, накреслені навпаки, тож вони ніколи не пропускали б воду. Модель змінює їхній напрямок. Перевірте їх: {ids}.</translation>
     </message>
     <message>
-      <source>valve {feature}</source>
-      <translation>клапан {feature}</translation>
+      <source>Pumps or pressure-reducing valves with an open bypass. A closed valve may be missing: {ids}.</source>
+      <translation>Насоси або редукційні клапани з відкритою обвідною лінією. Можливо, бракує закритої засувки: {ids}.</translation>
     </message>
     <message>
-      <source>Pumps or reducing valves with an open way round them. A closed valve may be missing: {ids}.</source>
-      <translation>Насоси або редукційні клапани з відкритим обхідним шляхом. Можливо, бракує закритої засувки: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pumps or reducing valves drawn as points. A pump was taken to face away from its source and towards the higher water level, a valve towards the lower. To say otherwise, draw it as a line: {ids}.</source>
+      <source>Pumps or pressure-reducing valves drawn as points. A pump was taken to face away from its source and towards the higher water level, a valve towards the lower. To say otherwise, draw it as a line: {ids}.</source>
       <translation>Насоси або редукційні клапани, накреслені точками. Насос спрямовано від його джерела до вищого рівня води, клапан — до нижчого. Щоб задати інакше, накресліть його лінією: {ids}.</translation>
     </message>
     <message>
-      <source>Pumps or reducing valves that feed nothing. Check which pipe each stands on: {ids}.</source>
+      <source>Pumps that face a lower water level, or pressure-reducing valves that face a higher one. Check that each is drawn in the direction of flow: {ids}.</source>
+      <translation>Насоси, спрямовані до нижчого рівня води, або редукційні клапани, спрямовані до вищого. Перевірте, чи кожен накреслено за напрямком потоку: {ids}.</translation>
+    </message>
+    <message>
+      <source>Pumps or pressure-reducing valves that feed nothing. Check which pipe each stands on: {ids}.</source>
       <translation>Насоси або редукційні клапани, які нічого не живлять. Перевірте, на якій трубі стоїть кожен: {ids}.</translation>
     </message>
     <message>
-      <source>Reducing valves with no setting, which were set to give 30 m to the highest consumer behind them: {ids}.</source>
+      <source>Pressure-reducing valves with no setting, which were set to give 30 m to the highest consumer behind them: {ids}.</source>
       <translation>Редукційні клапани без уставки, налаштовані так, щоб найвищий споживач за ними мав 30 м: {ids}.</translation>
     </message>
     <message>
@@ -5760,16 +7482,12 @@
       <translation>Резервні насоси без бака, що їх вмикав би; у моделі вони лишаються вимкненими: {ids}.</translation>
     </message>
     <message>
-      <source>Pumps or reducing valves that are too far from any pipe, and are not in the model. Move them: {ids}.</source>
-      <translation>Насоси або редукційні клапани, надто далекі від усіх труб; до моделі вони не ввійшли. Пересуньте їх: {ids}.</translation>
+      <source>pump {feature}</source>
+      <translation>насос {feature}</translation>
     </message>
     <message>
-      <source>Pumps or reducing valves on a tee, which were put on its widest pipe. Move each onto its own: {ids}.</source>
-      <translation>Насоси або редукційні клапани на трійнику, поставлені на його найширшу трубу. Пересуньте кожен на його власну: {ids}.</translation>
-    </message>
-    <message>
-      <source>Pumps or reducing valves on pipes that no source feeds, which are not in the model: {ids}.</source>
-      <translation>Насоси або редукційні клапани на трубах, яких не живить жодне джерело; до моделі вони не ввійшли: {ids}.</translation>
+      <source>valve {feature}</source>
+      <translation>клапан {feature}</translation>
     </message>
     <message>
       <source>Tanks that no higher source or pump fills, so the model keeps their level, and pressure looks safer than it is. Add what feeds them: {ids}.</source>
@@ -5795,10 +7513,29 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/inputs/definition.py</name>
+    <message>
+      <source>Tick '{option}'.</source>
+      <translation>Позначте «{option}».</translation>
+    </message>
+    <message>
+      <source>Leave '{option}' empty.</source>
+      <translation>Залиште «{option}» порожнім.</translation>
+    </message>
+    <message>
+      <source>Set '{option}' to: {value}</source>
+      <translation>Задайте для «{option}»: {value}</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/inputs/diameters.py</name>
     <message>
       <source>The diameters in field '{field}' look like millimetres. Check the unit.</source>
       <translation>Діаметри в полі «{field}» схожі на міліметри. Перевірте одиницю.</translation>
+    </message>
+    <message>
+      <source>The diameters in field '{field}' look like centimetres. Check the unit.</source>
+      <translation>Діаметри в полі «{field}» схожі на сантиметри. Перевірте одиницю.</translation>
     </message>
     <message>
       <source>The diameters in field '{field}' look like metres. Check the unit.</source>
@@ -5902,8 +7639,8 @@
       <translation>Невідомо</translation>
     </message>
     <message>
-      <source>Field '{field}' is in {encoding} but was opened in another encoding. Its materials were read rightly; to mend the other fields, set the encoding in the layer's properties, under Source.</source>
-      <translation>Поле «{field}» записано в {encoding}, але відкрито в іншому кодуванні. Матеріали прочитано правильно; щоб виправити інші поля, задайте кодування у властивостях шару, у розділі «Джерело».</translation>
+      <source>Field '{field}' is in {encoding} but was opened in another encoding. Its materials were read rightly; to correct the other fields, set the encoding in the layer's properties, under Source.</source>
+      <translation>Поле «{field}» має кодування {encoding}, але його відкрито в іншому. Матеріали прочитано правильно; щоб виправити інші поля, задайте кодування у властивостях шару, на вкладці «Джерело».</translation>
     </message>
     <message>
       <source>Field '{field}' has letters that can't be read, as in a shapefile with no .cpg file. Set the encoding (for Cyrillic, usually Windows-1251) in the layer's properties, under Source.</source>
@@ -5912,18 +7649,6 @@
   </context>
   <context>
     <name>qgis_waterrel/inputs/parameters.py</name>
-    <message>
-      <source>Tick '{option}'.</source>
-      <translation>Позначте «{option}».</translation>
-    </message>
-    <message>
-      <source>Leave '{option}' empty.</source>
-      <translation>Залиште «{option}» порожнім.</translation>
-    </message>
-    <message>
-      <source>Set '{option}' to: {value}</source>
-      <translation>Задайте для «{option}»: {value}</translation>
-    </message>
     <message>
       <source>Kilometres</source>
       <translation>Кілометри</translation>
@@ -5997,8 +7722,8 @@
       <translation>Запірні засувки як точки, короткі лінії або символи САПР.</translation>
     </message>
     <message>
-      <source>Meters, addresses or buildings that draw water.</source>
-      <translation>Лічильники, адреси або будівлі, що споживають воду.</translation>
+      <source>Meters, addresses or buildings. The people of a census area are spread over its pipes.</source>
+      <translation>Лічильники, адреси або будівлі. Мешканців переписної ділянки розподіляють по її трубах.</translation>
     </message>
     <message>
       <source>Tolerance for joining pipe ends (m)</source>
@@ -6033,8 +7758,8 @@
       <translation>Вода крізь них не проходить.</translation>
     </message>
     <message>
-      <source>Consumer weight field</source>
-      <translation>Поле ваги споживача</translation>
+      <source>Field of people or demand</source>
+      <translation>Поле кількості людей або водоспоживання</translation>
     </message>
     <message>
       <source>How much each consumer counts, such as people or demand. Empty: each counts as 1.</source>
@@ -6047,6 +7772,14 @@
     <message>
       <source>A repair beside one shuts off both its sides.</source>
       <translation>Ремонт поруч із такою засувкою відключає обидва її боки.</translation>
+    </message>
+    <message>
+      <source>More pipe layers</source>
+      <translation>Додаткові шари труб</translation>
+    </message>
+    <message>
+      <source>Further lines of the same network. Fields of the same name, in any letter case, are one field.</source>
+      <translation>Інші лінії тієї самої мережі. Поля з однаковою назвою, незалежно від регістру, є одним полем.</translation>
     </message>
     <message>
       <source>More source layers</source>
@@ -6237,8 +7970,8 @@
       <translation>Потрібна точність (хвилин на рік)</translation>
     </message>
     <message>
-      <source>How close each place's lower and upper bounds should be. The bounds are true at any setting.</source>
-      <translation>Наскільки близькими мають бути нижня та верхня межі для кожного місця. Межі правильні за будь-якого значення.</translation>
+      <source>How close the lower and upper bounds of each result should be. They hold at any setting.</source>
+      <translation>Наскільки близькими мають бути нижня й верхня межі кожного результату. Вони правильні за будь-якого значення.</translation>
     </message>
     <message>
       <source>Time allowed for the calculation (s)</source>
@@ -6311,6 +8044,97 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/inputs/vocabulary.py</name>
+    <message>
+      <source>Are these {count} pipes abandoned, or not yet built?</source>
+      <translation>Ці труби ({count}) недіючі або ще не збудовані?</translation>
+    </message>
+    <message>
+      <source>Is this pipe abandoned, or not yet built?</source>
+      <translation>Ця труба недіюча або ще не збудована?</translation>
+    </message>
+    <message>
+      <source>Are these {count} sources out of use, or not yet built?</source>
+      <translation>Ці джерела ({count}) недіючі або ще не збудовані?</translation>
+    </message>
+    <message>
+      <source>Is this source out of use, or not yet built?</source>
+      <translation>Це джерело недіюче або ще не збудоване?</translation>
+    </message>
+    <message>
+      <source>Are these {count} valves abandoned, or not yet built?</source>
+      <translation>Ці засувки ({count}) недіючі або ще не встановлені?</translation>
+    </message>
+    <message>
+      <source>Is this valve abandoned, or not yet built?</source>
+      <translation>Ця засувка недіюча або ще не встановлена?</translation>
+    </message>
+    <message>
+      <source>Do these {count} pipes carry something other than drinking water?</source>
+      <translation>Ці труби ({count}) подають іншу воду, ніж питна?</translation>
+    </message>
+    <message>
+      <source>Does this pipe carry something other than drinking water?</source>
+      <translation>Ця труба подає іншу воду, ніж питна?</translation>
+    </message>
+    <message>
+      <source>Are these {count} pipes service connections?</source>
+      <translation>Чи є ці труби ({count}) вводами до споживачів?</translation>
+    </message>
+    <message>
+      <source>Is this pipe a service connection?</source>
+      <translation>Чи є ця труба вводом до споживача?</translation>
+    </message>
+    <message>
+      <source>Are these {count} valves normally closed?</source>
+      <translation>Ці засувки ({count}) нормально закриті?</translation>
+    </message>
+    <message>
+      <source>Is this valve normally closed?</source>
+      <translation>Ця засувка нормально закрита?</translation>
+    </message>
+    <message>
+      <source>Are these {count} valves impossible to close?</source>
+      <translation>Ці засувки ({count}) неможливо закрити?</translation>
+    </message>
+    <message>
+      <source>Is this valve impossible to close?</source>
+      <translation>Цю засувку неможливо закрити?</translation>
+    </message>
+    <message>
+      <source>Are these {count} valves air, drain or control valves?</source>
+      <translation>Чи є ці засувки ({count}) вантузами, випусками або регуляторами?</translation>
+    </message>
+    <message>
+      <source>Is this valve an air, drain or control valve?</source>
+      <translation>Чи є ця засувка вантузом, випуском або регулятором?</translation>
+    </message>
+    <message>
+      <source>Do these {count} valves belong to hydrants or services?</source>
+      <translation>Ці засувки ({count}) належать гідрантам або вводам?</translation>
+    </message>
+    <message>
+      <source>Does this valve belong to a hydrant or a service?</source>
+      <translation>Ця засувка належить гідранту або вводу?</translation>
+    </message>
+    <message>
+      <source>Are these {count} features the only sources?</source>
+      <translation>Чи є ці об’єкти ({count}) єдиними джерелами?</translation>
+    </message>
+    <message>
+      <source>Is this feature the only source?</source>
+      <translation>Чи є цей об’єкт єдиним джерелом?</translation>
+    </message>
+    <message>
+      <source>Are these {count} sources only pumps, chambers or fittings?</source>
+      <translation>Ці джерела ({count}) є лише насосами, камерами чи фасонними частинами?</translation>
+    </message>
+    <message>
+      <source>Is this source only a pump, a chamber or a fitting?</source>
+      <translation>Це джерело є лише насосом, камерою чи фасонною частиною?</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/network/build.py</name>
     <message>
       <source>Layer '{layer}' has a CRS, so the map unit that you chose is not used.</source>
@@ -6350,7 +8174,7 @@
   <context>
     <name>qgis_waterrel/network/epanet/importer.py</name>
     <message>
-      <source>Links: {links}, with {length} km of pipe. Nodes: {nodes}. Reservoirs and tanks, taken as sources that never run dry: {sources}.</source>
+      <source>Links: {links}, with {length} km of pipe. Nodes: {nodes}. Reservoirs and tanks, taken as sources that never run empty: {sources}.</source>
       <translation>Ланок: {links}, довжина труб {length} км. Вузлів: {nodes}. Резервуарів і баків, прийнятих за невичерпні джерела: {sources}.</translation>
     </message>
     <message>
@@ -6366,28 +8190,28 @@
       <translation>Труби без довжини, яким призначено 100 м, або 330 футів в одиницях США: {ids}.</translation>
     </message>
     <message>
-      <source>The weights are demands, in {unit}.</source>
-      <translation>Вагами є витрати, у {unit}.</translation>
+      <source>The indices are weighted by demand, in {unit}.</source>
+      <translation>Показники зважено за водоспоживанням, у {unit}.</translation>
     </message>
     <message>
       <source>No junction has a demand, so the indices will be weighted by length of pipe.</source>
       <translation>Жоден вузол не має витрати, тож показники буде зважено за довжиною труб.</translation>
     </message>
     <message>
-      <source>The weights are base demands, but the file's patterns move {share} of the demand to other junctions. Choose the option that applies demand patterns.</source>
-      <translation>Вагами є базові витрати, але графіки у файлі переносять {share} водоспоживання на інші вузли. Увімкніть параметр, що враховує графіки водоспоживання.</translation>
+      <source>The indices are weighted by base demand, but the file's patterns move {share} of the demand to other junctions. Choose the option that applies demand patterns.</source>
+      <translation>Показники зважено за базовими витратами, але графіки у файлі переносять {share} водоспоживання на інші вузли. Увімкніть параметр, що враховує графіки водоспоживання.</translation>
     </message>
     <message>
-      <source>Junctions with a negative demand, which were given no weight and are not sources: {ids}.</source>
-      <translation>Вузли з від'ємною витратою, які не отримали ваги й не є джерелами: {ids}.</translation>
+      <source>Junctions with a negative demand, which count neither as customers nor as sources: {ids}.</source>
+      <translation>Вузли з від'ємною витратою, які не вважаються ні споживачами, ні джерелами: {ids}.</translation>
     </message>
     <message>
       <source>Links that start closed, or set to 0, and that no control or rule opens, so they pass no water: {ids}.</source>
       <translation>Ланки, закриті на початку або з уставкою 0, яких не відкриває жодне керування чи правило, тож вони не пропускають воду: {ids}.</translation>
     </message>
     <message>
-      <source>Links that a control or rule closes for good on the first day, so they are no way round: {ids}.</source>
-      <translation>Ланки, які керування чи правило остаточно закриває в першу добу, тож вони не є обхідним шляхом: {ids}.</translation>
+      <source>Links that a control or rule closes for good on the first day, so they are no alternative route: {ids}.</source>
+      <translation>Ланки, які керування чи правило остаточно закриває в першу добу, тож вони не є резервним шляхом: {ids}.</translation>
     </message>
     <message>
       <source>Pipes under 5 mm wide, which were taken as placeholders that pass no water: {ids}.</source>
@@ -6406,8 +8230,8 @@
       <translation>Ланки, закриті на початку, але прийняті за відкриті, бо їх відкриває керування, правило чи графік: {ids}.</translation>
     </message>
     <message>
-      <source>Closed pumps that nothing in the file starts, which were taken as standby that you can start. If one is out of use, set its status to 0: {ids}.</source>
-      <translation>Закриті насоси, яких ніщо у файлі не вмикає, прийняті за резервні, які ви можете ввімкнути. Якщо насос виведено з експлуатації, задайте йому стан 0: {ids}.</translation>
+      <source>Pumps that no control ever starts: {ids}. They count as standby pumps, and so as an alternative route, but stay off when pressure is counted. If one is out of use, set its status to 0 and remove its controls.</source>
+      <translation>Насоси, яких ніколи не вмикає жодне керування: {ids}. Їх прийнято за резервні, а отже за резервний шлях, але в розрахунку тиску вони лишаються вимкненими. Якщо насос виведено з експлуатації, задайте йому стан 0 і вилучіть його керування.</translation>
     </message>
     <message>
       <source>One-way elements taken as two-way: {count} (check valves: {checks}, pumps: {pumps}, PRVs and PSVs: {valves}).</source>
@@ -6639,20 +8463,24 @@
       <translation>Трубу, яку вказано для цього споживача, відфільтровано, тому взято найближчу. Перевірте ідентифікатор.</translation>
     </message>
     <message>
-      <source>Consumers that reach no pipe, and are left out of the indices: {count}, with {share} of the weight.</source>
-      <translation>Споживачі, які не дістають до жодної труби й не входять до показників: {count}; на них припадає {share} ваги.</translation>
+      <source>Consumers that reach no pipe, and are left out of the indices: {count}, or {share} of all.</source>
+      <translation>Споживачі, які не досягають жодної труби й не входять у показники: {count}, або {share} від усіх.</translation>
     </message>
     <message>
-      <source>{where}: its weight, {weight}, is {share} of all. If that is a slip, correct it first.</source>
-      <translation>{where}: його вага, {weight}, становить {share} усієї. Якщо це помилка, спершу виправте її.</translation>
+      <source>Areas whose people were spread over the pipes inside them: {count}.</source>
+      <translation>Території, мешканців яких розподілено по трубах усередині них: {count}.</translation>
+    </message>
+    <message>
+      <source>{where}: its value, {weight}, is {share} of the total. If that is a mistake, correct it first.</source>
+      <translation>{where}: його значення, {weight}, становить {share} від суми. Якщо це помилка, спершу виправте її.</translation>
     </message>
     <message>
       <source>No pipe in layer '{layer}' may take consumers. Change the expression.</source>
       <translation>До жодної труби шару «{layer}» не можна приєднувати споживачів. Змініть вираз.</translation>
     </message>
     <message>
-      <source>The weight field is empty, so this consumer counts for nothing in the indices. Fill it in.</source>
-      <translation>Поле ваги порожнє, тому цей споживач не впливає на показники. Заповніть його.</translation>
+      <source>The field of people or demand is empty, so this consumer does not count in the indices. Fill it in.</source>
+      <translation>Поле кількості людей або водоспоживання порожнє, тому цей споживач не входить у показники. Заповніть його.</translation>
     </message>
   </context>
   <context>
@@ -6834,12 +8662,16 @@
       <source>Give the further source layers as a list.</source>
       <translation>Задайте додаткові шари джерел як список.</translation>
     </message>
+    <message>
+      <source>Give the further pipe layers as a list.</source>
+      <translation>Задайте додаткові шари труб списком.</translation>
+    </message>
   </context>
   <context>
     <name>qgis_waterrel/network/topology/services.py</name>
     <message>
-      <source>This service meets the mains twice. It was taken off here, so that it is no way round. Is it a main?</source>
-      <translation>Цей ввід двічі прилягає до магістралей. Тут його від'єднано, щоб він не став обхідним шляхом. Можливо, це магістраль?</translation>
+      <source>This service meets the mains twice. It was disconnected here, so that it closes no loop. Is it a main?</source>
+      <translation>Цей ввід приєднано до магістралей двічі. Тут його від’єднано, щоб він не замикав кільця. Можливо, це магістраль?</translation>
     </message>
   </context>
   <context>
@@ -6916,20 +8748,324 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/outages/draft.py</name>
+    <message>
+      <source>Layer '{layer}' has no source, so nothing can stop. Build the network with a layer of sources.</source>
+      <translation>У шарі «{layer}» немає джерела, тож зупинятися нічому. Побудуйте мережу з шаром джерел.</translation>
+    </message>
+    <message>
+      <source>Power cut</source>
+      <translation>Відключення електроенергії</translation>
+    </message>
+    <message>
+      <source>Long power cut, as after a storm</source>
+      <translation>Тривале відключення електроенергії, як після бурі</translation>
+    </message>
+    <message>
+      <source>Default value: the grid of the United States in 2017 (EIA). Ask your power supplier.</source>
+      <translation>Типове значення: електромережа США у 2017 році (EIA). Уточніть у свого постачальника електроенергії.</translation>
+    </message>
+    <message>
+      <source>Not counted yet. Remove the sources that need no power, and enter {times} in per_year.</source>
+      <translation>Поки не враховується. Вилучіть джерела, яким не потрібна електроенергія, і введіть {times} у per_year.</translation>
+    </message>
+    <message>
+      <source>Power supply</source>
+      <translation>Електроживлення</translation>
+    </message>
+    <message>
+      <source>Default value: a pump and its motor (Schultz and Parr 1981).</source>
+      <translation>Типове значення: насос із двигуном (Schultz і Parr, 1981).</translation>
+    </message>
+    <message>
+      <source>{name} fails</source>
+      <translation>Відмова: {name}</translation>
+    </message>
+    <message>
+      <source>Not counted until you enter how often it is out of service, and for how long.</source>
+      <translation>Не враховується, доки ви не введете, як часто й надовго його виводять з експлуатації.</translation>
+    </message>
+    <message>
+      <source>{name} is cleaned</source>
+      <translation>Очищення: {name}</translation>
+    </message>
+    <message>
+      <source>{name} stops</source>
+      <translation>Зупинка: {name}</translation>
+    </message>
+    <message>
+      <source>Its pumps have their own rows. Enter how often it stops for other reasons, and for how long.</source>
+      <translation>Його насоси мають власні рядки. Введіть, як часто й надовго воно зупиняється з інших причин.</translation>
+    </message>
+    <message>
+      <source>Default value: that of one pump (Schultz and Parr 1981). Enter 0 for a source with no pump.</source>
+      <translation>Типове значення: як для одного насоса (Schultz і Parr, 1981). Для джерела без насоса введіть 0.</translation>
+    </message>
+    <message>
+      <source>Rows: {rows}, for pumps: {pumps}, and sources: {sources}. The figures are default values from other utilities. Replace them with your own, and add your generators.</source>
+      <translation>Рядків: {rows}; насосів: {pumps}; джерел: {sources}. Числа — це типові значення інших підприємств. Замініть їх власними й додайте свої генератори.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/equipment.py</name>
+    <message>
+      <source>How long a tank lasts depends on the demand behind it, and there are no consumers. Add them, or give the network's total demand.</source>
+      <translation>На скільки вистачає бака, залежить від водоспоживання за ним, а споживачів немає. Додайте їх або задайте загальне водоспоживання мережі.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/modelled.py</name>
+    <message>
+      <source>EPANET could not solve some planned shut-offs. They could add up to {minutes} minutes a year.</source>
+      <translation>EPANET не зміг розрахувати деякі планові відключення. Вони можуть додати до {minutes} хв за рік.</translation>
+    </message>
+    <message>
+      <source>Shut-offs for which no closed valve is opened, because the model gives too little pressure, or over 100 m: {count} of {tried}.</source>
+      <translation>Відключення, для яких закриті засувки не відкриваються, бо модель дає надто низький тиск або понад 100 м: {count} із {tried}.</translation>
+    </message>
+    <message>
+      <source>Events that EPANET could not solve to their end, so that they may cost more than is shown: {names}.</source>
+      <translation>Події, які EPANET не зміг розрахувати до кінця, тож їхні наслідки можуть бути більшими, ніж показано: {names}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/names.py</name>
+    <message>
+      <source>{where}: column stops names nothing. Name what stops.</source>
+      <translation>{where}: у стовпці stops нічого не названо. Назвіть те, що зупиняється.</translation>
+    </message>
+    <message>
+      <source>{where}: the network has no pumps. Give the layer of pumps, or name the sources that stop.</source>
+      <translation>{where}: у мережі немає насосів. Задайте шар насосів або назвіть джерела, що зупиняються.</translation>
+    </message>
+    <message>
+      <source>{where}: '{name}' is the name of {count} things. Write the one that you mean: {choices}.</source>
+      <translation>{where}: назву «{name}» мають кілька об’єктів ({count}). Запишіть потрібний: {choices}.</translation>
+    </message>
+    <message>
+      <source>{where}: no source, pump, pipe or valve is called '{name}'. Write names or ids as the links and nodes have them, with commas between.</source>
+      <translation>{where}: немає джерела, насоса, труби чи засувки з назвою «{name}». Запишіть назви або ідентифікатори так, як у ділянках і вузлах, через кому.</translation>
+    </message>
+    <message>
+      <source>Did you mean {names}?</source>
+      <translation>Можливо, ви мали на увазі {names}?</translation>
+    </message>
+    <message>
+      <source>If it is a pump, give the layer of pumps.</source>
+      <translation>Якщо це насос, задайте шар насосів.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/options.py</name>
+    <message>
+      <source>The rate of planned work must be from 0 to {most} shut-offs per km a year.</source>
+      <translation>Частота планових робіт має бути від 0 до {most} відключень на км за рік.</translation>
+    </message>
+    <message>
+      <source>A planned shut-off must last more than 0 hours, and at most {most}.</source>
+      <translation>Планове відключення має тривати більше ніж 0 і щонайбільше {most} год.</translation>
+    </message>
+    <message>
+      <source>The switching time must be from 0 to {most} hours.</source>
+      <translation>Час перемикання має бути від 0 до {most} год.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/parameters.py</name>
+    <message>
+      <source>Events table (pumps, sources, power)</source>
+      <translation>Таблиця подій (насоси, джерела, електроживлення)</translation>
+    </message>
+    <message>
+      <source>A spreadsheet or CSV file with a row for each thing that stops, and the columns name, cause, stops, per_year and hours. 'Draft an events table' writes a first one. Empty: no events are counted.</source>
+      <translation>Електронна таблиця або файл CSV із рядком для всього, що зупиняється, і стовпцями name, cause, stops, per_year і hours. Першу створить «Скласти чернетку таблиці подій». Порожньо: події не враховуються.</translation>
+    </message>
+    <message>
+      <source>Planned shut-offs (per km a year)</source>
+      <translation>Планові відключення (на км за рік)</translation>
+    </message>
+    <message>
+      <source>Your planned shut-offs in a year, divided by the km of pipe. Empty: they are not counted.</source>
+      <translation>Кількість ваших планових відключень за рік, поділена на довжину труб у км. Порожньо: вони не враховуються.</translation>
+    </message>
+    <message>
+      <source>Duration of a planned shut-off (h)</source>
+      <translation>Тривалість планового відключення (год)</translation>
+    </message>
+    <message>
+      <source>How long the water is off for one planned job.</source>
+      <translation>Скільки часу немає води під час однієї планової роботи.</translation>
+    </message>
+    <message>
+      <source>Time to open closed valves (h)</source>
+      <translation>Час на відкриття закритих засувок (год)</translation>
+    </message>
+    <message>
+      <source>After this time, crews have opened the normally closed valves that bring water back. Empty: closed valves stay closed.</source>
+      <translation>За цей час бригади відкривають нормально закриті засувки, що повертають воду. Порожньо: закриті засувки залишаються закритими.</translation>
+    </message>
+    <message>
+      <source>Closed valves that must never be opened</source>
+      <translation>Закриті засувки, які заборонено відкривати</translation>
+    </message>
+    <message>
+      <source>Such as those between pressure zones. Empty: crews may open any closed valve.</source>
+      <translation>Наприклад, між зонами тиску. Порожньо: бригади можуть відкривати будь-яку закриту засувку.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/study.py</name>
+    <message>
+      <source>What the layers held from an earlier run is replaced: {causes}.</source>
+      <translation>Замінено те, що шари містили з попереднього запуску: {causes}.</translation>
+    </message>
+    <message>
+      <source>Nothing was added. Give an events table, a rate of planned shut-offs or a switching time.</source>
+      <translation>Нічого не додано. Задайте таблицю подій, частоту планових відключень або час перемикання.</translation>
+    </message>
+    <message>
+      <source>No closed valve is marked as one that must never be opened. Check the condition.</source>
+      <translation>Жодну закриту засувку не позначено як таку, яку заборонено відкривати. Перевірте умову.</translation>
+    </message>
+    <message>
+      <source>Planned work is taken to shut off each km of pipe {rate} times a year, for {hours} h.</source>
+      <translation>Прийнято, що планові роботи відключають кожен км труб із частотою {rate} на рік, на {hours} год.</translation>
+    </message>
+    <message>
+      <source>Crews are taken to open closed valves after {hours} h.</source>
+      <translation>Прийнято, що бригади відкривають закриті засувки через {hours} год.</translation>
+    </message>
+    <message>
+      <source>Stops of pumps, sources and power are those of the events table, taken one at a time.</source>
+      <translation>Зупинки насосів, джерел і електроживлення взято з таблиці подій і розглянуто по одній.</translation>
+    </message>
+    <message>
+      <source>In those stops, tanks are taken to start full and to supply the mean demand until empty.</source>
+      <translation>Прийнято, що на початку цих зупинок баки повні й покривають середнє водоспоживання, доки не спорожніють.</translation>
+    </message>
+    <message>
+      <source>Planned work: {count} shut-offs a year, of {hours} h each. Compare that with your records.</source>
+      <translation>Планові роботи: відключень за рік — {count}, по {hours} год кожне. Порівняйте це зі своїми записами.</translation>
+    </message>
+    <message>
+      <source>Pressure is counted for pipe breaks, but not for planned work. Give the EPANET model to count it.</source>
+      <translation>Тиск ураховано для пошкоджень труб, але не для планових робіт. Щоб урахувати його, задайте модель EPANET.</translation>
+    </message>
+    <message>
+      <source>Switching changes nothing: the network has no normally closed valve that may be opened.</source>
+      <translation>Перемикання нічого не змінює: у мережі немає нормально закритої засувки, яку можна відкрити.</translation>
+    </message>
+    <message>
+      <source>Closed valves that crews may open: {valves}. Segments whose shut-off they shorten: {segments}.</source>
+      <translation>Закритих засувок, які бригади можуть відкрити: {valves}. Ремонтних ділянок, відключення яких вони скорочують: {segments}.</translation>
+    </message>
+    <message>
+      <source>With no hydraulic model, switching is taken to work wherever it gives a path to a source. Mark the valves between pressure zones as never to be opened.</source>
+      <translation>Без гідравлічної моделі прийнято, що перемикання допомагає скрізь, де воно дає шлях до джерела. Позначте засувки між зонами тиску як такі, які заборонено відкривати.</translation>
+    </message>
+    <message>
+      <source>The events that add most, in minutes a year: {events}.</source>
+      <translation>Події, що додають найбільше, у хвилинах за рік: {events}.</translation>
+    </message>
+    <message>
+      <source>Events that still have default values, which may be far from your own: {names}.</source>
+      <translation>Події, що досі мають типові значення, які можуть бути далекими від ваших: {names}.</translation>
+    </message>
+    <message>
+      <source>Events that add nothing, since another pump on the same pipe is taken to do the work: {names}.</source>
+      <translation>Події, що нічого не додають, бо прийнято, що роботу виконує інший насос на тій самій трубі: {names}.</translation>
+    </message>
+    <message>
+      <source>Events that add nothing, since everyone keeps a path to a source: {names}. Only a hydraulic model can show whether what is left has the capacity and the pressure.</source>
+      <translation>Події, що нічого не додають, бо всі зберігають шлях до джерела: {names}. Лише гідравлічна модель покаже, чи вистачить тому, що залишилося, продуктивності й тиску.</translation>
+    </message>
+    <message>
+      <source>No source has a volume, so none runs empty in an event. If some are tanks, give their volumes.</source>
+      <translation>Жодне джерело не має об’єму, тож під час події жодне не вичерпується. Якщо серед них є баки, задайте їхні об’єми.</translation>
+    </message>
+    <message>
+      <source>Tanks that nothing in the network fills, which are taken never to run empty. Add their feed: {ids}.</source>
+      <translation>Баки, які ніщо в мережі не наповнює; їх прийнято за невичерпні. Додайте їхнє живлення: {ids}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/outages/table.py</name>
+    <message>
+      <source>Events with no times a year, which are not counted: {names}.</source>
+      <translation>Події без кількості разів на рік, які не враховано: {names}.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has no event to count.</source>
+      <translation>У таблиці «{table}» немає подій для врахування.</translation>
+    </message>
+    <message>
+      <source>Table '{table}': columns '{first}' and '{second}' seem to hold the same thing. Remove one, or name the right one {field}.</source>
+      <translation>Таблиця «{table}»: схоже, що стовпці «{first}» і «{second}» містять те саме. Вилучіть один або назвіть потрібний {field}.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' is not an events table: it has no column {columns}. Give it the headings name, cause, stops, per_year and hours, or start from 'Draft an events table'.</source>
+      <translation>Таблиця «{table}» не є таблицею подій: у ній немає стовпця {columns}. Дайте їй заголовки name, cause, stops, per_year і hours або почніть зі «Скласти чернетку таблиці подій».</translation>
+    </message>
+    <message>
+      <source>Table '{table}': these columns were not used: {names}.</source>
+      <translation>Таблиця «{table}»: ці стовпці не використано: {names}.</translation>
+    </message>
+    <message>
+      <source>Enter how many times a year it happens, such as 2, or 0.1 for once in ten years.</source>
+      <translation>Введіть, скільки разів на рік це стається, наприклад 2, або 0,1 для одного разу на десять років.</translation>
+    </message>
+    <message>
+      <source>Enter a time of at most a year: in hours, or with its unit, such as 90 min or 2 days.</source>
+      <translation>Введіть час не довший за рік: у годинах або з одиницею, наприклад 90 хв чи 2 доби.</translation>
+    </message>
+    <message>
+      <source>Enter exponential or fixed, or leave it empty.</source>
+      <translation>Введіть exponential (експоненційний) чи fixed (фіксований) або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>Enter a chance from 0 to 1, or a percentage such as 10%.</source>
+      <translation>Введіть імовірність від 0 до 1 або відсоток, наприклад 10%.</translation>
+    </message>
+    <message>
+      <source>{where}: column stops is empty. Name the sources, pumps or pipes that stop, or delete the row.</source>
+      <translation>{where}: стовпець stops порожній. Назвіть джерела, насоси чи труби, що зупиняються, або видаліть рядок.</translation>
+    </message>
+    <message>
+      <source>{where}: column per_year is empty. Enter how many times a year it happens, or 0 to leave it out.</source>
+      <translation>{where}: стовпець per_year порожній. Введіть, скільки разів на рік це стається, або 0, щоб не враховувати.</translation>
+    </message>
+    <message>
+      <source>{where}: the duration is missing or 0. Enter the mean hours of one event.</source>
+      <translation>{where}: тривалість відсутня або дорівнює 0. Введіть середню тривалість однієї події в годинах.</translation>
+    </message>
+    <message>
+      <source>{where}: {times} times {hours} h is more than a year. Enter the hours of one event.</source>
+      <translation>{where}: {times} × {hours} год — це більше за рік. Введіть тривалість однієї події.</translation>
+    </message>
+    <message>
+      <source>Events whose backup starts at once, never fails and never stops, so that they add nothing: {names}. For no backup, leave its three cells empty.</source>
+      <translation>Події, резерв яких вмикається одразу, ніколи не відмовляє й не зупиняється, тож вони нічого не додають: {names}. Якщо резерву немає, залиште три його клітинки порожніми.</translation>
+    </message>
+    <message>
+      <source>Events that repeat an earlier row, and are counted again: {names}.</source>
+      <translation>Події, що повторюють попередній рядок і враховані ще раз: {names}.</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/planning/appraisal.py</name>
     <message>
       <source>The network has no sources, so nobody is supplied. Build it again with a source layer.</source>
       <translation>Мережа не має джерел, тож ніхто не отримує води. Побудуйте її знову з шаром джерел.</translation>
     </message>
     <message>
-      <source>No consumer or pipe is joined to a source. Mend the gaps in the problems layer first.</source>
-      <translation>Жоден споживач чи труба не з'єднані з джерелом. Спершу усуньте розриви, указані в шарі проблем.</translation>
+      <source>No customer or pipe is joined to a source. Correct the gaps in the problems layer first.</source>
+      <translation>Жоден споживач чи труба не з’єднані з джерелом. Спершу виправте розриви, показані в шарі проблем.</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/planning/blame.py</name>
     <message>
-      <source>No source reaches this place, even with nothing shut. The problems layer says why.</source>
+      <source>No source reaches this point, even in normal operation. The problems layer says why.</source>
       <translation>Це місце не має зв'язку з джерелом, навіть коли нічого не відключено. Причину вказано в шарі проблем.</translation>
     </message>
     <message>
@@ -6948,15 +9084,11 @@
       <translation>Для цілі щодо SAIDI потрібна мережа з джерелами. Задайте її або залиште цю ціль порожньою.</translation>
     </message>
     <message>
-      <source>SAIDI here counts connection alone, without what pressure adds.</source>
-      <translation>SAIDI тут ураховує лише зв'язок, без того, що додає тиск.</translation>
-    </message>
-    <message>
       <source>Nothing in the network needs repair time. Check the failure rates and repair times.</source>
       <translation>Ніщо в мережі не потребує часу на ремонт. Перевірте інтенсивності відмов і тривалість ремонту.</translation>
     </message>
     <message>
-      <source>An approximation: the unequal segments ({count}) are taken as like ones ({alike}) that fail as often in all, with exponential repairs of {hours} h on average, served in turn. The water stays off during a wait.</source>
+      <source>An approximation: the unequal segments ({count}) are taken as identical units ({alike}) that fail as often in all, with exponential repairs of {hours} h on average, served in turn. The water stays off during a wait.</source>
       <translation>Наближення: неоднакові ремонтні ділянки ({count}) замінено однаковими ({alike}) з тією самою сумарною частотою відмов; ремонти експоненціальні, у середньому {hours} год, і виконуються по черзі. Під час очікування води немає.</translation>
     </message>
     <message>
@@ -6999,8 +9131,8 @@
   <context>
     <name>qgis_waterrel/planning/criticality.py</name>
     <message>
-      <source>Pipes and segments are ranked with pressure. Pairs and valves count connection alone.</source>
-      <translation>Труби й ремонтні ділянки ранжовано з урахуванням тиску. Для пар і засувок ураховано лише зв'язок.</translation>
+      <source>The ranking of pipes and segments also counts: {causes}. Pairs and valves count only isolation.</source>
+      <translation>У рейтингу труб і ремонтних ділянок також враховано: {causes}. Для пар і засувок — лише відключення від джерел.</translation>
     </message>
     <message>
       <source>Valves in large rings whose figure is an estimate: {count}</source>
@@ -7019,8 +9151,8 @@
       <translation>Точно невідомо, бо межі широкі: втрати від відмов — {loss}, а можливо, й значно більше.</translation>
     </message>
     <message>
-      <source>Its failures cost an estimated {loss}, mostly to those who stay connected and get no water ({share:.0%}).</source>
-      <translation>Втрати від відмов орієнтовно {loss}, переважно в тих, хто залишається приєднаним і не отримує води ({share:.0%}).</translation>
+      <source>Its failures cost an estimated {loss}, mostly through {cause} ({share:.0%}).</source>
+      <translation>Її відмови коштують орієнтовно {loss}; головна причина — {cause} ({share:.0%}).</translation>
     </message>
     <message>
       <source>Nothing to save: it never fails, or its failure cuts nobody off.</source>
@@ -7035,7 +9167,15 @@
       <translation>Втрати від відмов: {loss}. Один ремонт відрізає {weight}.</translation>
     </message>
     <message>
-      <source>Each stands in for the other. Cut off only when both are down: {weight}, which costs {loss}.</source>
+      <source>{cause}: the layers hold only its total, so its events are not ranked. Add it again to see them.</source>
+      <translation>{cause}: шари містять лише підсумок, тож події не ранжовано. Щоб побачити їх, додайте цю причину ще раз.</translation>
+    </message>
+    <message>
+      <source>It costs an estimated {loss}. Pipes that cost more: {count}.</source>
+      <translation>Коштує орієнтовно {loss}. Труб, що коштують більше: {count}.</translation>
+    </message>
+    <message>
+      <source>Each is the other's alternative route. Cut off only when both are down: {weight}, which costs {loss}.</source>
       <translation>Ділянки резервують одна одну. Лише відмова обох відрізає {weight}; втрати: {loss}.</translation>
     </message>
     <message>
@@ -7074,15 +9214,15 @@
       <translation>осіб: {count}</translation>
     </message>
     <message>
-      <source>a weight of {amount} ({field})</source>
-      <translation>вага {amount} ({field})</translation>
+      <source>{amount} ({field})</source>
+      <translation>{amount} ({field})</translation>
     </message>
     <message>
-      <source>1 consumer</source>
+      <source>1 customer</source>
       <translation>1 споживача</translation>
     </message>
     <message>
-      <source>{count} consumers</source>
+      <source>{count} customers</source>
       <translation>{count} спож.</translation>
     </message>
     <message>
@@ -7101,8 +9241,24 @@
       <translation>Бюджет, вартості, інтенсивності й довжини мають бути числами, не меншими за 0.</translation>
     </message>
     <message>
+      <source>The diameters in a list of prices must be above 0.</source>
+      <translation>Діаметри в переліку цін мають бути більші за 0.</translation>
+    </message>
+    <message>
       <source>A plan holds at most {limit} measures.</source>
       <translation>План містить щонайбільше {limit} заходів.</translation>
+    </message>
+    <message>
+      <source>The currency must be a short text, such as UAH or €.</source>
+      <translation>Валюта має бути коротким текстом, наприклад грн або €.</translation>
+    </message>
+    <message>
+      <source>The share for renewal can't be more than the whole budget.</source>
+      <translation>Частка для заміни труб не може перевищувати весь бюджет.</translation>
+    </message>
+    <message>
+      <source>To reserve a share for renewal, give a budget and allow renewals.</source>
+      <translation>Щоб зарезервувати частку для заміни труб, задайте бюджет і дозвольте заміни.</translation>
     </message>
     <message>
       <source>The chance of a stuck valve must be from 0 to 1, and the number of pairs 0 or more.</source>
@@ -7173,86 +9329,119 @@
     </message>
   </context>
   <context>
-    <name>qgis_waterrel/planning/reinforce/plan.py</name>
+    <name>qgis_waterrel/planning/reinforce/areas.py</name>
     <message>
-      <source>Allow at least one kind of measure.</source>
-      <translation>Дозвольте щонайменше один вид заходів.</translation>
+      <source>Pressure zones are taken from field '{field}'.</source>
+      <translation>Зони тиску взято з поля «{field}».</translation>
     </message>
     <message>
-      <source>This plan counts connection alone. Give the EPANET model to count pressure too.</source>
-      <translation>Цей план ураховує лише зв'язок. Задайте модель EPANET, щоб урахувати й тиск.</translation>
+      <source>No pipe lies in a polygon of layer '{layer}'. Check that it is the right layer, and its CRS.</source>
+      <translation>Жодна труба не лежить у полігонах шару «{layer}». Перевірте, чи це потрібний шар, і його систему координат.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/choosing.py</name>
+    <message>
+      <source>In the model, the fixed measures spoil the pressures in normal operation. Fix fewer.</source>
+      <translation>У моделі ухвалені заходи порушують тиски в нормальному режимі роботи. Позначте менше заходів як ухвалені.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/decisions.py</name>
+    <message>
+      <source>These measures are both fixed and struck out: {keys}. Choose one.</source>
+      <translation>Ці заходи водночас ухвалені й викреслені: {keys}. Оберіть щось одне.</translation>
     </message>
     <message>
-      <source>The time allowed ended the search. The plan holds, but more time may find a better one.</source>
-      <translation>Пошук припинено через брак часу. План чинний, але за довшого часу може знайтися кращий.</translation>
+      <source>The fixed measure '{key}' is not among the candidates. Its pipe may have changed, or the options rule it out. Remove it from the fixed measures.</source>
+      <translation>Ухваленого заходу «{key}» немає серед варіантів. Можливо, його труба змінилася або параметри його виключають. Вилучіть його з ухвалених заходів.</translation>
     </message>
     <message>
-      <source>No new valves are proposed, as the valves that exist are not known. Add a layer of valves.</source>
-      <translation>Нові засувки не пропонуються, бо наявні невідомі. Додайте шар засувок.</translation>
+      <source>The fixed measure '{key}' repeats an earlier one. Remove it.</source>
+      <translation>Ухвалений захід «{key}» повторює один із попередніх. Вилучіть його.</translation>
     </message>
     <message>
-      <source>Candidates: valve sites {sites}, routes for new pipes {routes}, pipes to renew {pipes}.</source>
-      <translation>Варіанти: місць для засувок — {sites}, трас нових труб — {routes}, труб для заміни — {pipes}.</translation>
+      <source>The fixed measures cost {cost}. Raise the budget, or fix fewer.</source>
+      <translation>Ухвалені заходи коштують {cost}. Збільште бюджет або позначте менше заходів як ухвалені.</translation>
     </message>
     <message>
-      <source>No measure within the budget lowers SAIDI. Raise it, or allow more kinds of measure.</source>
-      <translation>Жоден захід у межах бюджету не знижує SAIDI. Збільште бюджет або дозвольте більше видів заходів.</translation>
+      <source>These struck-out measures match nothing in this network: {keys}.</source>
+      <translation>Ці викреслені заходи не відповідають нічому в цій мережі: {keys}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/layers.py</name>
+    <message>
+      <source>Pipes {start} and {end} nearly meet on the map. Check on site whether they are joined. If they are not, joining them would save about {loss}.</source>
+      <translation>Труби {start} і {end} на карті майже сходяться. Перевірте на місці, чи вони з’єднані. Якщо ні, їх з’єднання заощадило б близько {loss}.</translation>
     </message>
     <message>
-      <source>Measures: {count}, costing {cost}. SAIDI falls from {before} to {after} minutes a year.</source>
-      <translation>Заходів: {count}, вартістю {cost}. SAIDI знижується з {before} до {after} хв на рік.</translation>
+      <source>No valve is drawn where pipe {pipe} leaves a source, a station or its pressure zone. Check on site whether there is one. If there is not, fitting it would save about {loss}.</source>
+      <translation>Там, де труба {pipe} виходить із джерела, станції або своєї зони тиску, засувку не нанесено. Перевірте на місці, чи вона є. Якщо немає, її встановлення заощадило б близько {loss}.</translation>
     </message>
     <message>
-      <source>The plan ended at the greatest number of measures, {count}. Raise that for a longer one.</source>
-      <translation>План завершено на найбільшій кількості заходів: {count}. Збільште її, щоб отримати довший.</translation>
-    </message>
-    <message>
-      <source>The plan ended at the greatest number of measures, with {left} of the budget unspent. Raise that.</source>
-      <translation>План завершено на найбільшій кількості заходів, і з бюджету не витрачено {left}. Збільште цю кількість.</translation>
-    </message>
-    <message>
-      <source>Unspent: {left}. No further measure that it can pay for was found to help.</source>
-      <translation>Не витрачено: {left}. Інших корисних заходів на цю суму не знайдено.</translation>
-    </message>
-    <message>
-      <source>It was checked in the model at {size} mm.</source>
-      <translation>Перевірено в моделі з діаметром {size} мм.</translation>
+      <source>Closed valves that part two pressure zones, and stay closed: {count}</source>
+      <translation>Закриті засувки, що розділяють дві зони тиску й залишаються закритими: {count}</translation>
     </message>
     <message>
       <source>Add {volume} m³ of storage at tank {tank}.</source>
       <translation>Додати {volume} м³ запасу води біля резервуара {tank}.</translation>
     </message>
     <message>
-      <source>Widen {length} m of pipe to {size} mm: {pipes}.</source>
-      <translation>Збільшити діаметр {length} м труб до {size} мм: {pipes}.</translation>
+      <source>Install generators ({count}) for {stops}.</source>
+      <translation>Встановити генератори ({count}) для: {stops}.</translation>
     </message>
     <message>
-      <source>Renew {length} m of pipe {link}.</source>
-      <translation>Замінити {length} м труби {link}.</translation>
+      <source>Install a standby pump for {stops}.</source>
+      <translation>Встановити резервний насос для: {stops}.</translation>
     </message>
     <message>
-      <source>Lay {length} m of pipe from pipe {start} to pipe {end}.</source>
-      <translation>Прокласти {length} м труби від труби {start} до труби {end}.</translation>
+      <source>Lay {length} m of {size} mm pipe from pipe {start} to pipe {end}.</source>
+      <translation>Прокласти {length} м труби діаметром {size} мм від труби {start} до труби {end}.</translation>
     </message>
     <message>
       <source>New valves on it: {count}.</source>
       <translation>Нових засувок на ній: {count}.</translation>
     </message>
     <message>
-      <source>So short a gap may be an error in the drawing.</source>
-      <translation>Такий короткий проміжок може бути помилкою креслення.</translation>
+      <source>Widen {length} m of pipe to {size} mm: {pipes}.</source>
+      <translation>Збільшити діаметр {length} м труб до {size} мм: {pipes}.</translation>
     </message>
     <message>
-      <source>Fit a valve on pipe {link}, where the map shows it.</source>
-      <translation>Встановити засувку на трубі {link} у місці, показаному на карті.</translation>
+      <source>Renew {length} m of pipe: {pipes}.</source>
+      <translation>Замінити {length} м труб: {pipes}.</translation>
     </message>
     <message>
-      <source>It pays only together with a later measure.</source>
-      <translation>Окуповується лише разом із пізнішим заходом.</translation>
+      <source>Fit two valves on a ring: {pipes}.</source>
+      <translation>Встановити дві засувки на кільці: {pipes}.</translation>
+    </message>
+    <message>
+      <source>Fit a {size} mm valve on pipe {pipes}.</source>
+      <translation>Встановити засувку діаметром {size} мм на трубі {pipes}.</translation>
+    </message>
+    <message>
+      <source>Fit a valve on pipe {pipes}.</source>
+      <translation>Встановити засувку на трубі {pipes}.</translation>
+    </message>
+    <message>
+      <source>It was checked in the model.</source>
+      <translation>Її перевірено в моделі.</translation>
     </message>
     <message>
       <source>It saves {loss}.</source>
       <translation>Виграш: {loss}.</translation>
+    </message>
+    <message>
+      <source>By itself it does not lower SAIDI.</source>
+      <translation>Сам по собі цей захід не знижує SAIDI.</translation>
+    </message>
+    <message>
+      <source>It avoids {breaks} breaks a year.</source>
+      <translation>Відвернених аварій на рік: {breaks}.</translation>
+    </message>
+    <message>
+      <source>Their repairs have a present value of {value}.</source>
+      <translation>Приведена вартість їх ліквідації — {value}.</translation>
     </message>
     <message>
       <source>Keep it closed.</source>
@@ -7268,10 +9457,67 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/planning/reinforce/mains.py</name>
+    <message>
+      <source>Measures go on mains only. Left out: {length} km of services, hydrant leads, drains, fictitious lines and pipes under {size} mm.</source>
+      <translation>Заходи пропонуються лише на вуличній мережі та водоводах. Не враховано {length} км вводів, відгалужень до гідрантів, випусків, фіктивних ліній і труб діаметром менше {size} мм.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/plan.py</name>
+    <message>
+      <source>No measure within the budget lowers SAIDI. Raise it, or allow more kinds of measure.</source>
+      <translation>Жоден захід у межах бюджету не знижує SAIDI. Збільште бюджет або дозвольте більше видів заходів.</translation>
+    </message>
+    <message>
+      <source>No measure was found that lowers SAIDI. The log says which candidates were ruled out.</source>
+      <translation>Не знайдено жодного заходу, що знижує SAIDI. У журналі вказано, які варіанти виключено.</translation>
+    </message>
+    <message>
+      <source>Measures: {count}, costing {cost}. SAIDI falls from {before} to {after} minutes a year.</source>
+      <translation>Заходів: {count}, вартістю {cost}. SAIDI знижується з {before} до {after} хв на рік.</translation>
+    </message>
+    <message>
+      <source>Allow at least one kind of measure.</source>
+      <translation>Дозвольте щонайменше один вид заходів.</translation>
+    </message>
+    <message>
+      <source>The layers hold a pressure study of this model, so it is not repeated.</source>
+      <translation>Шари містять розрахунок тиску для цієї моделі, тому його не повторено.</translation>
+    </message>
+    <message>
+      <source>The pressure zones of some new pipes are only inferred. Check them, or give the zones or a model.</source>
+      <translation>Зони тиску деяких нових труб визначено лише непрямо. Перевірте їх або задайте зони чи модель.</translation>
+    </message>
+    <message>
+      <source>Besides pipe breaks, the plan counts: {causes}.</source>
+      <translation>Крім аварій на трубах, план враховує: {causes}.</translation>
+    </message>
+    <message>
+      <source>This plan does not count: {causes}. For it to count them, give the EPANET model.</source>
+      <translation>Цей план не враховує: {causes}. Щоб він їх враховував, задайте модель EPANET.</translation>
+    </message>
+    <message>
+      <source>This plan does not count: {causes}. For it to count them, add them to the network without a model.</source>
+      <translation>Цей план не враховує: {causes}. Щоб він їх враховував, додайте їх до мережі без моделі.</translation>
+    </message>
+    <message>
+      <source>To let the budget be the limit, leave the number of measures empty.</source>
+      <translation>Щоб межею був бюджет, залиште кількість заходів порожньою.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/prices.py</name>
+    <message>
+      <source>The prices by diameter can't be read from '{text}' on. Give each diameter once, in millimetres, and no thousands separators: 100: 350; 200: 520</source>
+      <translation>Ціни за діаметром не вдається прочитати, починаючи з «{text}». Укажіть кожен діаметр один раз, у міліметрах, без роздільників тисяч: 100: 350; 200: 520</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/planning/reinforce/routes.py</name>
     <message>
-      <source>{where}: left out. It must be one line with both ends within {tolerance} m of a supplied pipe.</source>
-      <translation>{where}: не враховано. Це має бути одна лінія, обидва кінці якої не далі ніж за {tolerance} м від труби з водою.</translation>
+      <source>{where}: left out. It must be one line with both ends within {tolerance} m of a supplied main.</source>
+      <translation>{where}: не враховано. Це має бути одна лінія, обидва кінці якої лежать не далі {tolerance} м від магістралі з водою.</translation>
     </message>
     <message>
       <source>Proposals joined to the network: {count} of {total}</source>
@@ -7284,6 +9530,163 @@
     <message>
       <source>Pipes are {scale} times as long as drawn. New pipes are measured so too.</source>
       <translation>Відношення довжини труб до накресленої: {scale}. Нові труби вимірюються так само.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/summary.py</name>
+    <message>
+      <source>New valve</source>
+      <translation>Нова засувка</translation>
+    </message>
+    <message>
+      <source>New pipe</source>
+      <translation>Нова труба</translation>
+    </message>
+    <message>
+      <source>Renewal</source>
+      <translation>Заміна труб</translation>
+    </message>
+    <message>
+      <source>Wider pipe</source>
+      <translation>Труба більшого діаметра</translation>
+    </message>
+    <message>
+      <source>More storage</source>
+      <translation>Більший запас води</translation>
+    </message>
+    <message>
+      <source>Generator</source>
+      <translation>Генератор</translation>
+    </message>
+    <message>
+      <source>Standby pump</source>
+      <translation>Резервний насос</translation>
+    </message>
+    <message>
+      <source>The list ends at a set number of measures; further ones would save more.</source>
+      <translation>Перелік обмежено заданою кількістю заходів; наступні заходи заощадили б більше.</translation>
+    </message>
+    <message>
+      <source>Further measures would save next to nothing.</source>
+      <translation>Наступні заходи майже нічого не заощадили б.</translation>
+    </message>
+    <message>
+      <source>The time allowed for the search ended the list; further measures may save more.</source>
+      <translation>Перелік обмежив час, відведений на пошук; наступні заходи можуть заощадити більше.</translation>
+    </message>
+    <message>
+      <source>The plan uses the whole budget of {budget}.</source>
+      <translation>План використовує весь бюджет у {budget}.</translation>
+    </message>
+    <message>
+      <source>Of the budget of {budget}, {left} is left: too little for another useful measure.</source>
+      <translation>З бюджету в {budget} залишається {left}: замало для ще одного корисного заходу.</translation>
+    </message>
+    <message>
+      <source>Of the budget of {budget}, {left} is left: it is kept for renewal, but buys no further job.</source>
+      <translation>З бюджету в {budget} залишається {left}: ці кошти зарезервовано для заміни труб, але на ще одну ділянку їх не вистачає.</translation>
+    </message>
+    <message>
+      <source>Of the budget of {budget}, {left} is left, because the number of measures was limited.</source>
+      <translation>З бюджету в {budget} залишається {left}, бо кількість заходів було обмежено.</translation>
+    </message>
+    <message>
+      <source>Of the budget of {budget}, {left} is left, because further measures would save next to nothing.</source>
+      <translation>З бюджету в {budget} залишається {left}, бо наступні заходи майже нічого не заощадили б.</translation>
+    </message>
+    <message>
+      <source>Of the budget of {budget}, {left} is left, because the time allowed ended the search.</source>
+      <translation>З бюджету в {budget} залишається {left}, бо вичерпано час, відведений на пошук.</translation>
+    </message>
+    <message>
+      <source>{kind}: none was chosen. The best would cost {cost} and save {minutes} more minutes a year.</source>
+      <translation>{kind}: не обрано жодного заходу. Найкращий коштував би {cost} і заощадив би ще {minutes} хв на рік.</translation>
+    </message>
+    <message>
+      <source>It would avoid {breaks} breaks a year.</source>
+      <translation>Відвернених аварій на рік було б {breaks}.</translation>
+    </message>
+    <message>
+      <source>Places to check on site, where the map may lack a joint or a valve: {count}.</source>
+      <translation>Місця, які слід перевірити, бо на карті може бракувати з’єднання або засувки: {count}.</translation>
+    </message>
+    <message>
+      <source>by diameter</source>
+      <translation>за діаметром</translation>
+    </message>
+    <message>
+      <source>Unit prices: a valve {valve}, a metre of new pipe {new}, a metre renewed {renewed}, each job {job}.</source>
+      <translation>Одиничні розцінки: засувка — {valve}, метр нової труби — {new}, метр заміни — {renewed}, підготовка до кожної роботи — {job}.</translation>
+    </message>
+    <message>
+      <source>They are default values, not the utility's own.</source>
+      <translation>Це типові значення, а не власні ціни водоканалу.</translation>
+    </message>
+    <message>
+      <source>The repair of a break costs {repair}.</source>
+      <translation>Ліквідація однієї аварії коштує {repair}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/survey.py</name>
+    <message>
+      <source>No new valves are proposed, as the valves that exist are not known. Add a layer of valves.</source>
+      <translation>Нові засувки не пропонуються, бо наявні невідомі. Додайте шар засувок.</translation>
+    </message>
+    <message>
+      <source>Candidates: valve sites {sites}, routes for new pipes {routes}, renewal jobs {jobs}.</source>
+      <translation>Варіанти: місць для засувок — {sites}, трас нових труб — {routes}, ділянок для заміни — {jobs}.</translation>
+    </message>
+    <message>
+      <source>Proposal {feature} is left out: it joins two pressure zones. Give the zones, or a model.</source>
+      <translation>Пропозицію {feature} не враховано: вона з’єднує дві зони тиску. Задайте зони або модель.</translation>
+    </message>
+    <message>
+      <source>Proposal {feature} joins pipes that may lack the capacity to feed each other. Check it in a model.</source>
+      <translation>Пропозиція {feature} з’єднує труби, яким може забракнути пропускної здатності, щоб живити одна одну. Перевірте її в моделі.</translation>
+    </message>
+    <message>
+      <source>Routes ruled out: {zones} join two pressure zones, and {thin} lack capacity.</source>
+      <translation>Виключені траси: з’єднують дві зони тиску — {zones}, мають недостатню пропускну здатність — {thin}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/planning/reinforce/tables.py</name>
+    <message>
+      <source>SAIDI (System Average Interruption Duration Index) is the minutes a year without water, per customer.</source>
+      <translation>SAIDI (індекс середньої тривалості перерв у системі) — це хвилини на рік без води на одного споживача.</translation>
+    </message>
+    <message>
+      <source>Each saving counts the earlier measures as built.</source>
+      <translation>Кожне заощадження обчислено за умови, що попередні заходи виконано.</translation>
+    </message>
+    <message>
+      <source>The gains are estimates.</source>
+      <translation>Виграші є оцінками.</translation>
+    </message>
+    <message>
+      <source>Not chosen</source>
+      <translation>Не обрано</translation>
+    </message>
+    <message>
+      <source>Valves to open</source>
+      <translation>Засувки для відкриття</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>№</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Вартість</translation>
+    </message>
+    <message>
+      <source>Cost so far</source>
+      <translation>Вартість наростаючим підсумком</translation>
+    </message>
+    <message>
+      <source>SAIDI saved (minutes a year)</source>
+      <translation>Зниження SAIDI (хвилин на рік)</translation>
     </message>
   </context>
   <context>
@@ -7320,20 +9723,52 @@
   <context>
     <name>qgis_waterrel/planning/shutoff.py</name>
     <message>
+      <source>Do not open {names}: the model gives over 100 m of pressure, or can't be solved.</source>
+      <translation>Не відкривайте {names}: модель дає тиск понад 100 м або не розраховується.</translation>
+    </message>
+    <message>
+      <source>Opening {names} would not help: in the model, the pressure stays too low.</source>
+      <translation>Відкриття {names} не допоможе: у моделі тиск залишається надто низьким.</translation>
+    </message>
+    <message>
       <source>In the model, the shut-off starts at hour {start} and lasts {hours} h.</source>
       <translation>У моделі відключення починається о годині {start} і триває {hours} год.</translation>
     </message>
     <message>
-      <source>EPANET could not solve all of this shut-off, so more places may go dry than are listed.</source>
-      <translation>EPANET не зміг розрахувати все це відключення, тож без води може залишитися більше місць, ніж перелічено.</translation>
+      <source>EPANET could not solve all of this shut-off, so more customers may lose water than are listed.</source>
+      <translation>EPANET не зміг повністю розрахувати це відключення, тож без води може залишитися більше споживачів, ніж указано.</translation>
     </message>
     <message>
-      <source>The model has too little pressure for {weight} even with nothing shut, so it can't speak for them.</source>
-      <translation>Модель дає замалий тиск навіть без відключень ({weight}), тож про ці місця вона нічого не каже.</translation>
+      <source>The model gives {weight} insufficient pressure in normal operation, so it can't judge their supply.</source>
+      <translation>У нормальному режимі модель дає недостатній тиск ({weight}), тож оцінити їхнє водопостачання вона не може.</translation>
     </message>
     <message>
-      <source>Estimated to stay connected and go dry: {dry}; to get low pressure: {low}.</source>
-      <translation>За оцінкою, залишаться приєднаними, але без води — {dry}; матимуть низький тиск — {low}.</translation>
+      <source>Estimated to stay connected and have no water: {dry}; to have low pressure: {low}.</source>
+      <translation>За оцінкою, залишаються під’єднаними й без води: {dry}; з низьким тиском: {low}.</translation>
+    </message>
+    <message>
+      <source>Close valve {name} first, or the water that comes back will run into the repair.</source>
+      <translation>Спершу закрийте засувку {name}, інакше вода, що повернеться, потече до місця ремонту.</translation>
+    </message>
+    <message>
+      <source>Open valve {name}. Water comes back to {weight}.</source>
+      <translation>Відкрийте засувку {name}. Вода повертається: {weight}.</translation>
+    </message>
+    <message>
+      <source>Open valve {name}.</source>
+      <translation>Відкрийте засувку {name}.</translation>
+    </message>
+    <message>
+      <source>Check first that it does not separate two pressure zones.</source>
+      <translation>Спершу перевірте, чи не розділяє вона дві зони тиску.</translation>
+    </message>
+    <message>
+      <source>Closed valves to open: {names}. Water then comes back to {weight}.</source>
+      <translation>Закриті засувки, які треба відкрити: {names}. Тоді вода повертається: {weight}.</translation>
+    </message>
+    <message>
+      <source>{valve} on pipe {pipe}</source>
+      <translation>{valve} на трубі {pipe}</translation>
     </message>
     <message>
       <source>No pipe was chosen. Click a point, select pipes or give a condition.</source>
@@ -7364,8 +9799,8 @@
       <translation>Засувок для закриття: {count}. Залишає без води в зоні відключення {inside}; далі за потоком — {downstream}.</translation>
     </message>
     <message>
-      <source>Valves left out, as their far side goes dry anyway: {count}. That side drains back through them, unless you choose to close them too.</source>
-      <translation>Засувок, пропущених через те, що за ними води однаково не буде: {count}. Вода звідти стікатиме назад, якщо не закрити і їх.</translation>
+      <source>Valves left out, as their far side loses water too: {count}. That side drains back through them, unless you choose to close them.</source>
+      <translation>Пропущено засувок, за якими вода теж зникає: {count}. Звідти вода стікає назад крізь них, якщо ви їх не закриєте.</translation>
     </message>
     <message>
       <source>Close valve {name}: its far side still has water.</source>
@@ -7376,8 +9811,8 @@
       <translation>Закрийте засувку {name}, щоб вода з-за неї не стікала назад.</translation>
     </message>
     <message>
-      <source>No water: no working valve parts it from the repair.</source>
-      <translation>Без води: від місця ремонту не відокремлює жодна справна засувка.</translation>
+      <source>No water: no working valve separates it from the repair.</source>
+      <translation>Без води: жодна справна засувка не відокремлює від місця ремонту.</translation>
     </message>
     <message>
       <source>No water: it is fed only through the part that is shut off.</source>
@@ -7395,24 +9830,24 @@
   <context>
     <name>qgis_waterrel/pressure/findings.py</name>
     <message>
-      <source>Tank '{id}' runs empty even with nothing shut. Check its level, inflow and controls.</source>
-      <translation>Резервуар «{id}» спорожнюється навіть без відключень. Перевірте його рівень, приплив і керування.</translation>
+      <source>Tank '{id}' runs empty in normal operation. Check its level, inflow and controls.</source>
+      <translation>Резервуар «{id}» спорожнюється за нормальної роботи. Перевірте його рівень, приплив і керування.</translation>
     </message>
     <message>
-      <source>Tanks that are empty at some time with nothing shut: {ids}.</source>
-      <translation>Резервуари, що бувають порожніми без відключень: {ids}.</translation>
+      <source>Tanks that run empty in normal operation: {ids}.</source>
+      <translation>Резервуари, що спорожнюються за нормальної роботи: {ids}.</translation>
     </message>
     <message>
-      <source>The model has no demand, so no way round is ever too thin and no tank runs empty. Add demands.</source>
-      <translation>У моделі немає водоспоживання, тож жоден обхідний шлях не буває затонким і жоден резервуар не спорожнюється. Додайте витрати.</translation>
+      <source>The model has no demand, so no pipe lacks capacity and no tank runs empty. Add demands.</source>
+      <translation>У моделі немає водоспоживання, тож жодній трубі не бракує пропускної здатності й жоден резервуар не спорожнюється. Додайте витрати.</translation>
     </message>
     <message>
-      <source>EPANET found no balance for {hours} h of the normal run. Those hours are left out.</source>
-      <translation>EPANET не знайшов балансу протягом {hours} год нормального режиму. Ці години не враховано.</translation>
+      <source>EPANET found no balance for {hours} h of normal operation. Those hours are left out.</source>
+      <translation>EPANET не знайшов розв'язку для {hours} год нормальної роботи. Ці години не враховано.</translation>
     </message>
     <message>
-      <source>Repairs run alone: {alone}. Cleared in groups: {groups}. Dead ends, which need no run: {dead}.</source>
-      <translation>Ремонтів, розрахованих окремо: {alone}. Перевірених у групах: {groups}. Тупиків, що не потребують розрахунку: {dead}.</translation>
+      <source>Repairs simulated alone: {alone}. Found harmless in groups: {groups}. On dead ends: {dead}.</source>
+      <translation>Ремонтів, змодельованих окремо: {alone}. Визнаних нешкідливими в групах: {groups}. На тупиках: {dead}.</translation>
     </message>
     <message>
       <source>EPANET could not solve segment {segment}'s repair. It could add up to {most} minutes to SAIDI.</source>
@@ -7463,36 +9898,60 @@
       <translation>Ланок, що є лише в моделі: {count} ({ids}).</translation>
     </message>
     <message>
-      <source>Node '{id}' falls to {pressure} m with nothing shut, so low pressure never counts against it. Check its height and the levels that feed it.</source>
-      <translation>У вузлі «{id}» тиск падає до {pressure} м без відключень, тож низький тиск йому ніколи не зараховується. Перевірте його позначку та рівні, з яких він живиться.</translation>
+      <source>Nodes with insufficient pressure (under {least} m) in normal operation: {count}, with {share} {whom}. Low pressure and empty tanks add no minutes for them, so their results are a lower bound.</source>
+      <translation>Вузлів із недостатнім тиском (нижче {least} м) за нормальної роботи: {count}, це {share} {whom}. Низький тиск і порожні резервуари не додають їм хвилин, тож їхні результати є нижньою межею.</translation>
+    </message>
+    <message>
+      <source>Nodes with consumers and over {most} m of pressure: {count} ({ids}). The model may lack a pressure-reducing valve, and would then show too few of them without water.</source>
+      <translation>Вузлів зі споживачами й тиском понад {most} м: {count} ({ids}). Можливо, у моделі бракує редукційного клапана; тоді вона надто рідко показує їх без води.</translation>
     </message>
     <message>
       <source>In the model no water can reach node '{id}'. Check the direction of pumps and valves near it.</source>
       <translation>У моделі вода не може дійти до вузла «{id}». Перевірте напрямок насосів і клапанів поблизу.</translation>
     </message>
     <message>
-      <source>Nodes under {dry} m even with nothing shut: {count}, with {share}% of the weight. That is a fault of the model, and their added minutes are too few.</source>
-      <translation>Вузлів із тиском нижче {dry} м навіть без відключень: {count}, це {share}% ваги. Це вада моделі, і додані хвилини для них занижені.</translation>
+      <source>Node '{id}' never has more than {highest} m in normal operation. Check its elevation and the water levels that feed it.</source>
+      <translation>У вузлі «{id}» тиск за нормальної роботи не перевищує {highest} м. Перевірте його позначку та рівні води, з яких він живиться.</translation>
     </message>
     <message>
-      <source>Nodes with consumers and over {most} m of pressure: {count} ({ids}). The model may lack a reducing valve, and would then show too few of them dry.</source>
-      <translation>Вузлів зі споживачами й тиском понад {most} м: {count} ({ids}). Можливо, у моделі бракує редукційного клапана; тоді вона надто рідко показує їх без води.</translation>
+      <source>Node '{id}' falls from {highest} m to {lowest} m in normal operation. Check the pipes, pumps and tanks that feed it.</source>
+      <translation>У вузлі «{id}» тиск за нормальної роботи падає з {highest} м до {lowest} м. Перевірте труби, насоси й резервуари, що його живлять.</translation>
     </message>
     <message>
-      <source>With nothing shut, these places would be dry: {ids}.</source>
-      <translation>Навіть без відключень без води лишилися б: {ids}.</translation>
+      <source>At or near node '{id}' the pressure falls to {pressure} m in normal operation. No real pipe passes water there, but the model is allowed to. Check the elevation.</source>
+      <translation>У вузлі «{id}» або поблизу нього тиск за нормальної роботи падає до {pressure} м. Справжня труба там води не пропустить, але моделі це дозволено. Перевірте позначку.</translation>
     </message>
     <message>
-      <source>With nothing shut, the pressure would fall under {pressure} m at: {ids}.</source>
-      <translation>Навіть без відключень тиск упав би нижче {pressure} м у: {ids}.</translation>
+      <source>High points under {limit} m in normal operation, which still pass water: {count} ({ids}).</source>
+      <translation>Високих точок із тиском нижче {limit} м за нормальної роботи, які все ж пропускають воду: {count} ({ids}).</translation>
     </message>
     <message>
-      <source>With nothing shut, the pressure would rise over {pressure} m at: {ids}.</source>
-      <translation>Без відключень тиск перевищив би {pressure} м у: {ids}.</translation>
+      <source>of the pipe length</source>
+      <translation>довжини труб</translation>
     </message>
     <message>
-      <source>With nothing shut, these tanks would run empty: {ids}.</source>
-      <translation>Навіть без відключень спорожніли б резервуари: {ids}.</translation>
+      <source>of the demand</source>
+      <translation>водоспоживання</translation>
+    </message>
+    <message>
+      <source>of customers</source>
+      <translation>споживачів</translation>
+    </message>
+    <message>
+      <source>In normal operation, these would be without water: {ids}.</source>
+      <translation>За нормальної роботи без води лишилися б: {ids}.</translation>
+    </message>
+    <message>
+      <source>In normal operation, the pressure would fall under {pressure} m at: {ids}.</source>
+      <translation>За нормальної роботи тиск упав би нижче {pressure} м у: {ids}.</translation>
+    </message>
+    <message>
+      <source>In normal operation, the pressure would rise over {pressure} m at: {ids}.</source>
+      <translation>За нормальної роботи тиск перевищив би {pressure} м у: {ids}.</translation>
+    </message>
+    <message>
+      <source>In normal operation, these tanks would run empty: {ids}.</source>
+      <translation>За нормальної роботи спорожніли б резервуари: {ids}.</translation>
     </message>
     <message>
       <source>EPANET can't balance the model with this change.</source>
@@ -7528,23 +9987,35 @@
   <context>
     <name>qgis_waterrel/pressure/normal.py</name>
     <message>
-      <source>File '{file}': EPANET crashed or hung with nothing shut. Check that the model runs in EPANET itself.</source>
-      <translation>Файл «{file}»: EPANET аварійно завершився або завис без жодних відключень. Перевірте, чи розраховується модель у самому EPANET.</translation>
+      <source>File '{file}': EPANET crashed or hung in normal operation. Check that the model runs in EPANET itself.</source>
+      <translation>Файл «{file}»: EPANET аварійно завершився або завис у розрахунку нормальної роботи. Перевірте, чи модель працює в самому EPANET.</translation>
     </message>
     <message>
       <source>File '{file}': EPANET refuses it. Correct this, in EPANET's words: {cause}</source>
       <translation>Файл «{file}»: EPANET його відхиляє. Виправте те, про що він повідомляє: {cause}</translation>
     </message>
     <message>
-      <source>File '{file}': EPANET can't balance the model even with nothing shut, first at hour {hour}. Run it in EPANET with a full status report, and look for controls or valves that work against each other.</source>
-      <translation>Файл «{file}»: EPANET не може збалансувати модель навіть без відключень, уперше на годині {hour}. Запустіть її в EPANET із повним звітом про стан і пошукайте керування чи клапани, що протидіють одне одному.</translation>
+      <source>File '{file}': in normal operation the model fails its water balance: water appears or disappears. Look for negative demands and flow control valves that force water into a closed part.</source>
+      <translation>Файл «{file}»: за нормальної роботи в моделі не сходиться водний баланс: вода з'являється або зникає. Пошукайте від'ємні витрати та регулятори витрати, що нагнітають воду в закриту частину мережі.</translation>
+    </message>
+    <message>
+      <source>File '{file}': EPANET can't balance the model in normal operation, first at hour {hour}.</source>
+      <translation>Файл «{file}»: EPANET не може ув'язати модель за нормальної роботи, уперше на годині {hour}.</translation>
+    </message>
+    <message>
+      <source>These links keep opening and closing: {ids}. Check their controls and settings.</source>
+      <translation>Ці ланки безперервно відкриваються й закриваються: {ids}. Перевірте їхнє керування та уставки.</translation>
+    </message>
+    <message>
+      <source>Run it in EPANET with pressure-dependent demand and a full status report to see where.</source>
+      <translation>Щоб побачити, де саме, запустіть її в EPANET із водоспоживанням, залежним від тиску, і повним звітом про стан.</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/pressure/options.py</name>
     <message>
-      <source>The dry pressure ({dry} m) must be above 0, and below the full pressure ({full} m).</source>
-      <translation>Тиск відсутності води ({dry} м) має бути більшим за 0 і меншим за повний тиск ({full} м).</translation>
+      <source>The pressure for no water ({dry} m) must be above 0, and below the required pressure ({full} m).</source>
+      <translation>Тиск, за якого води немає ({dry} м), має бути більшим за 0 і меншим за потрібний тиск ({full} м).</translation>
     </message>
     <message>
       <source>Give at least one start hour, each from 0 to {most}.</source>
@@ -7573,7 +10044,7 @@
   <context>
     <name>qgis_waterrel/pressure/parameters.py</name>
     <message>
-      <source>Dry under this pressure (m)</source>
+      <source>No water under this pressure (m)</source>
       <translation>Без води за тиску, нижчого від (м)</translation>
     </message>
     <message>
@@ -7581,12 +10052,12 @@
       <translation>У метрах водяного стовпа: 10 м — це приблизно 1 бар, або 14 psi.</translation>
     </message>
     <message>
-      <source>Full supply from this pressure (m)</source>
-      <translation>Повна подача від тиску (м)</translation>
+      <source>Required pressure (m)</source>
+      <translation>Потрібний тиск (м)</translation>
     </message>
     <message>
-      <source>Under it, a place draws less than its demand, and the time counts as low pressure.</source>
-      <translation>За нижчого тиску місце отримує менше, ніж потребує, і цей час зараховується як знижений тиск.</translation>
+      <source>For pressure-dependent demand: under it, customers draw less, and the time counts as low pressure.</source>
+      <translation>Для водоспоживання, залежного від тиску: за нижчого тиску споживачі беруть менше, і цей час рахується як час низького тиску.</translation>
     </message>
     <message>
       <source>Hours at which a repair starts</source>
@@ -7633,6 +10104,13 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/pressure/stops.py</name>
+    <message>
+      <source>With a model, a stop must last over 0 and at most {most} h.</source>
+      <translation>З моделлю зупинка має тривати понад 0 і не більше ніж {most} год.</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/pressure/study.py</name>
     <message>
       <source>A shut-off must last more than 0 hours, and neither last nor start later than {most} hours.</source>
@@ -7641,6 +10119,10 @@
   </context>
   <context>
     <name>qgis_waterrel/rates/assign.py</name>
+    <message>
+      <source>Layer '{layer}' holds results from before its rates changed. Compute them again.</source>
+      <translation>Шар «{layer}» містить результати, отримані до зміни інтенсивностей відмов. Обчисліть їх знову.</translation>
+    </message>
     <message>
       <source>The failure rate must be from 0 to {most} per km a year.</source>
       <translation>Інтенсивність відмов має бути від 0 до {most} на км за рік.</translation>
@@ -7681,8 +10163,8 @@
       <translation>Походження часу ремонту (год) — {origins}.</translation>
     </message>
     <message>
-      <source>The rates of {length} of pipe are built-in stand-ins. Utilities differ twenty-fold, so use your own break records before you rely on the figures.</source>
-      <translation>Для {length} труб узято орієнтовні вбудовані інтенсивності. Між водоканалами вони різняться у двадцять разів, тож перш ніж покладатися на результати, скористайтеся власними записами про пошкодження.</translation>
+      <source>The rates of {length} of pipe are default values. Utilities differ twenty-fold, so use your own break records before you rely on the figures.</source>
+      <translation>Інтенсивності відмов для {length} труб є типовими значеннями. Між підприємствами вони різняться у двадцять разів, тому скористайтеся власними записами про аварії, перш ніж покладатися на результати.</translation>
     </message>
     <message>
       <source>These rates are very high. They must be per km a year, not per 100 km.</source>
@@ -7723,16 +10205,8 @@
   <context>
     <name>qgis_waterrel/rates/rate_table.py</name>
     <message>
-      <source>Table '{table}': columns '{first}' and '{second}' seem to hold the same thing. Remove one, or name the right one {field}.</source>
-      <translation>Таблиця «{table}»: схоже, що стовпці «{first}» і «{second}» містять те саме. Вилучіть один або назвіть потрібний {field}.</translation>
-    </message>
-    <message>
       <source>Table '{table}' has no column of rates. Give it the headings material and rate and, if you need them, diameter_from, diameter_to, year_from, year_to and repair_h.</source>
       <translation>У таблиці «{table}» немає стовпця інтенсивностей. Дайте їй заголовки material і rate, а за потреби diameter_from, diameter_to, year_from, year_to і repair_h.</translation>
-    </message>
-    <message>
-      <source>Table '{table}': these columns were not used: {names}.</source>
-      <translation>Таблиця «{table}»: ці стовпці не використано: {names}.</translation>
     </message>
     <message>
       <source>{where}: the rate is missing. Enter it, or delete the row.</source>
@@ -7770,6 +10244,10 @@
   <context>
     <name>qgis_waterrel/reliability/availability.py</name>
     <message>
+      <source>This tool counts only isolation by pipe breaks. It leaves out: {causes}.</source>
+      <translation>Цей інструмент враховує лише відключення від джерел через пошкодження труб. Не враховано: {causes}.</translation>
+    </message>
+    <message>
       <source>Layer '{layer}' has no source, so nothing can be supplied. Build the network with a layer of sources.</source>
       <translation>У шарі «{layer}» немає джерела, тож подавати воду нізвідки. Побудуйте мережу з шаром джерел.</translation>
     </message>
@@ -7778,19 +10256,19 @@
       <translation>SAIFI {saifi} перерв на рік; SAIDI {saidi} хвилин на рік; CAIDI {caidi} хвилин; ASAI {asai}.</translation>
     </message>
     <message>
-      <source>Of that SAIDI, {connection} minutes are by connection, and pressure adds an estimated {added}.</source>
-      <translation>Із цього SAIDI {connection} хв припадає на втрату зв'язку, а тиск додає орієнтовно {added}.</translation>
+      <source>Of that SAIDI, {isolation} minutes are isolation by pipe breaks. The rest is estimated. {causes}.</source>
+      <translation>Із цього SAIDI {isolation} хв — відключення від джерел через пошкодження труб. Решта — оцінка. {causes}.</translation>
     </message>
     <message>
-      <source>These figures are a floor: they count connection alone. To add those who stay connected and get no water, tick 'Also count pressure' when you assess, or run 'Add pressure'.</source>
-      <translation>Це нижня оцінка: враховано лише зв'язок. Щоб додати тих, хто залишається приєднаним і не отримує води, позначте «Також урахувати тиск» під час оцінювання або запустіть «Врахувати тиск».</translation>
+      <source>These results count only customers who are isolated from every source by a pipe break.</source>
+      <translation>Ці результати враховують лише споживачів, яких пошкодження труби відрізає від усіх джерел.</translation>
     </message>
     <message>
       <source>The figures are lower bounds: the true SAIDI may be up to {gap} minutes higher.</source>
       <translation>Це нижні межі: справжній SAIDI може бути вищим щонайбільше на {gap} хв.</translation>
     </message>
     <message>
-      <source>There are no consumers, so places are weighted by their length of pipe, in metres.</source>
+      <source>There are no consumers, so the indices are weighted by length of pipe.</source>
       <translation>Споживачів немає, тому місця зважено за довжиною труб у метрах.</translation>
     </message>
     <message>
@@ -7798,8 +10276,8 @@
       <translation>Без зв'язку з джерелом: {share}% довжини труб.</translation>
     </message>
     <message>
-      <source>Never supplied: {share}% of the consumers' weight.</source>
-      <translation>Без зв'язку з джерелом: {share}% ваги споживачів.</translation>
+      <source>Never supplied: {share}% of customers.</source>
+      <translation>Без зв'язку з джерелом: {share}% споживачів.</translation>
     </message>
     <message>
       <source>What has no path to a source is left out of the indices. Look for gaps and closed valves.</source>
@@ -7810,16 +10288,16 @@
       <translation>Відведений час вичерпано. Межі залишаються правильними, але за більшого часу вони були б вужчими.</translation>
     </message>
     <message>
-      <source>Every place's bounds are within {gap} minutes a year of each other.</source>
+      <source>Everywhere, the lower and upper bounds are within {gap} minutes a year of each other.</source>
       <translation>Межі для кожного місця різняться не більше ніж на {gap} хвилини на рік.</translation>
     </message>
     <message>
-      <source>Every place's bounds are within {share} of its value, and {gap} minutes a year of each other. A finer accuracy narrows them further.</source>
+      <source>Everywhere, the lower and upper bounds are within {share} of the value, and {gap} minutes a year of each other. A finer accuracy narrows them further.</source>
       <translation>Межі для кожного місця різняться не більше ніж на {share} його значення й на {gap} хвилини на рік. Вища точність звузить їх іще більше.</translation>
     </message>
     <message>
-      <source>The accuracy wanted was not reached: the bounds are up to {gap} minutes a year apart, and within 1% of the value for {share}% of the weight. They are still true. The figures shown are the lower bounds; the field wr_wide marks where they may be over 1% too low.</source>
-      <translation>Потрібної точності не досягнуто: межі різняться щонайбільше на {gap} хвилини на рік і лежать у межах 1% значення для {share}% ваги. Вони залишаються правильними. Показано нижні межі; поле wr_wide позначає місця, де вони можуть бути занижені більш ніж на 1%.</translation>
+      <source>The accuracy wanted was not reached: the bounds are up to {gap} minutes a year apart, and within 1% of the value for {share}% of customers (or of pipe length). They are still true. The figures shown are the lower bounds; the field wr_wide marks where they may be over 1% too low.</source>
+      <translation>Потрібної точності не досягнуто: межі різняться щонайбільше на {gap} хвилини на рік і лежать у межах 1% значення для {share}% споживачів (або довжини труб). Вони залишаються правильними. Показано нижні межі; поле wr_wide позначає місця, де вони можуть бути занижені більш ніж на 1%.</translation>
     </message>
   </context>
   <context>
@@ -7827,6 +10305,25 @@
     <message>
       <source>The accuracy and the time allowed must be numbers that are 0 or more.</source>
       <translation>Точність і відведений час мають бути числами, не меншими за 0.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/reliability/fingerprint.py</name>
+    <message>
+      <source>links, nodes or their kinds</source>
+      <translation>ланки, вузли або їхні типи</translation>
+    </message>
+    <message>
+      <source>lengths</source>
+      <translation>довжини</translation>
+    </message>
+    <message>
+      <source>failure rates or repair times</source>
+      <translation>інтенсивності відмов або тривалість ремонту</translation>
+    </message>
+    <message>
+      <source>customers or demands</source>
+      <translation>споживачі або витрати</translation>
     </message>
   </context>
   <context>
@@ -7852,8 +10349,47 @@
       <translation>{share} показника спирається на ваші власні інтенсивності, які вважаються правильними.</translation>
     </message>
     <message>
-      <source>The range is an estimate of the doubt about the rates, unlike the proven bounds, which are about arithmetic. It takes the repair times and the drawing as right, and a single year can fall far outside it.</source>
+      <source>The range estimates the uncertainty of the failure rates, which the proven bounds take as right. It takes the repair times and the pipe layers as right, and a single year can fall far outside it.</source>
       <translation>Діапазон оцінює невизначеність інтенсивностей, на відміну від доведених меж, які стосуються лише обчислень. Тривалості ремонтів і креслення в ньому вважаються правильними, а окремий рік може вийти далеко за нього.</translation>
+    </message>
+    <message>
+      <source>The range is about pipe breaks only. The {minutes} minutes of other causes are taken as right.</source>
+      <translation>Діапазон стосується лише пошкоджень труб. {minutes} хв від інших причин вважаються правильними.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/reliability/opening.py</name>
+    <message>
+      <source>the network or its rates</source>
+      <translation>мережа або її інтенсивності відмов</translation>
+    </message>
+    <message>
+      <source>Layers '{links}' and '{nodes}' are from an earlier version, and were not solved again. If you have edited them, assess the network again.</source>
+      <translation>Шари «{links}» і «{nodes}» створено ранішою версією, і їх не розраховано заново. Якщо ви їх редагували, оцініть мережу ще раз.</translation>
+    </message>
+    <message>
+      <source>Layers '{links}' and '{nodes}' have changed since their results were computed ({changes}).</source>
+      <translation>Шари «{links}» і «{nodes}» змінилися відтоді, як було обчислено їхні результати ({changes}).</translation>
+    </message>
+    <message>
+      <source>Supply was computed again.</source>
+      <translation>Подачу води обчислено заново.</translation>
+    </message>
+    <message>
+      <source>The old figures are left out.</source>
+      <translation>Старі значення вилучено.</translation>
+    </message>
+    <message>
+      <source>No longer counted, until you add it again: {causes}.</source>
+      <translation>Більше не враховано, доки ви не додасте знову: {causes}.</translation>
+    </message>
+    <message>
+      <source>The simulated figures are left out.</source>
+      <translation>Результати моделювання вилучено.</translation>
+    </message>
+    <message>
+      <source>Layers '{links}' and '{nodes}' have changed since their segments were found, so that was done again.</source>
+      <translation>Шари «{links}» і «{nodes}» змінилися відтоді, як було знайдено ремонтні ділянки, тож їх знайдено заново.</translation>
     </message>
   </context>
   <context>
@@ -7864,14 +10400,18 @@
     </message>
   </context>
   <context>
-    <name>qgis_waterrel/reliability/solved.py</name>
+    <name>qgis_waterrel/reliability/stored.py</name>
     <message>
-      <source>Layers '{links}' and '{nodes}' have changed since pressure was added, so it is left out. Add it again.</source>
-      <translation>Шари «{links}» і «{nodes}» змінилися після врахування тиску, тож його вилучено. Врахуйте тиск знову.</translation>
+      <source>the two layers do not hold the same results</source>
+      <translation>два шари містять різні результати</translation>
     </message>
     <message>
-      <source>Layers '{links}' and '{nodes}' have changed since supply was computed, so those figures are dropped.</source>
-      <translation>Шари «{links}» і «{nodes}» змінилися після розрахунку подачі води, тож ті значення відкинуто.</translation>
+      <source>fields that an added cause depends on</source>
+      <translation>поля, від яких залежить додана причина</translation>
+    </message>
+    <message>
+      <source>fields that hold results</source>
+      <translation>поля з результатами</translation>
     </message>
   </context>
   <context>
@@ -7884,28 +10424,8 @@
   <context>
     <name>qgis_waterrel/report/areas.py</name>
     <message>
-      <source>Feature {feature}</source>
-      <translation>Об'єкт {feature}</translation>
-    </message>
-    <message>
-      <source>No polygon of layer '{layer}' holds any of the network. Check its CRS.</source>
-      <translation>Жоден полігон шару «{layer}» не містить мережі. Перевірте його систему координат.</translation>
-    </message>
-    <message>
-      <source>Outside all of them</source>
-      <translation>Поза ними</translation>
-    </message>
-    <message>
-      <source>The average in each district.</source>
-      <translation>Середнє значення в кожному районі.</translation>
-    </message>
-    <message>
-      <source>The districts, the greatest loss first</source>
-      <translation>Райони, від найбільших втрат</translation>
-    </message>
-    <message>
-      <source>Polygons that hold none of the network, and are not listed: {count}.</source>
-      <translation>Полігонів, які не містять мережі й тому не наведені: {count}.</translation>
+      <source>The consumers in layer '{layer}' are not those that the nodes hold, so each district counts the customers at its nodes. Assess the network again to count them where they stand.</source>
+      <translation>Споживачі в шарі «{layer}» не ті, що записані у вузлах, тому кожен район враховує споживачів своїх вузлів. Оцініть мережу ще раз, щоб врахувати їх там, де вони розташовані.</translation>
     </message>
   </context>
   <context>
@@ -7913,6 +10433,10 @@
     <message>
       <source>Give the report's date as a datetime.date.</source>
       <translation>Задайте дату звіту як datetime.date.</translation>
+    </message>
+    <message>
+      <source>The zones, polynomials and ranked valves are from before the edit, so the report computes its own, with the default options. It leaves out the questions about the data.</source>
+      <translation>Зони, поліноми й рейтинг засувок отримано до редагування, тому звіт обчислює власні, з типовими параметрами. Запитання щодо даних до нього не ввійшли.</translation>
     </message>
     <message>
       <source>Suggested measures</source>
@@ -7923,99 +10447,309 @@
       <translation>План підсилення мережі</translation>
     </message>
     <message>
+      <source>Technical annex</source>
+      <translation>Технічний додаток</translation>
+    </message>
+    <message>
       <source>Before and after</source>
       <translation>До і після</translation>
     </message>
     <message>
-      <source>Supply and failures</source>
-      <translation>Подача води й відмови</translation>
+      <source>The plan in layer '{layer}' was made for other results, so the report leaves it out. Plan again.</source>
+      <translation>План у шарі «{layer}» складено для інших результатів, тому до звіту він не ввійшов. Складіть план ще раз.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/report/blackout.py</name>
+    <message>
+      <source>Water supply in a blackout</source>
+      <translation>Водопостачання під час відключень електроенергії</translation>
     </message>
     <message>
-      <source>How prone each pipe is to fail.</source>
-      <translation>Наскільки кожна труба схильна до відмов.</translation>
+      <source>hours without water on the worst day, on average</source>
+      <translation>годин без води в найгіршу добу, у середньому</translation>
     </message>
     <message>
-      <source>How long each place is without water in an average year.</source>
-      <translation>Скільки часу кожне місце залишається без води в середньому за рік.</translation>
+      <source>of customers lose water</source>
+      <translation>споживачів втрачають воду</translation>
     </message>
     <message>
-      <source>The length of pipe, by minutes without water a year</source>
-      <translation>Довжина труб за часом без води, хв на рік</translation>
+      <source>hours a day for the worst served</source>
+      <translation>годин на добу для найгірше забезпечених</translation>
     </message>
     <message>
-      <source>{who}, by minutes without water a year</source>
-      <translation>{who} за часом без води, хв на рік</translation>
+      <source>hours on average with the generators</source>
+      <translation>годин у середньому з генераторами</translation>
     </message>
     <message>
-      <source>With no valves, a pipe's own repairs colour it on the map, but spare the nodes at its ends.</source>
-      <translation>Без засувок власні ремонти труби впливають на її колір на карті, але не відключають вузлів на її кінцях.</translation>
+      <source>With no generators. Each pipe shows the mean of its two ends.</source>
+      <translation>Без генераторів. Для кожної труби показано середнє двох її кінців.</translation>
+    </message>
+    <message>
+      <source>Customers without water, hour by hour.</source>
+      <translation>Споживачі без води, година за годиною.</translation>
+    </message>
+    <message>
+      <source>Pressure zone</source>
+      <translation>Зона тиску</translation>
+    </message>
+    <message>
+      <source>When at least {share} of an area's customers have water on its worst day, with no generators. The times are estimates, rounded to the quarter of an hour on the safe side.</source>
+      <translation>Коли воду мають щонайменше {share} споживачів території в її найгіршу добу, без генераторів. Час є оцінкою, округленою до чверті години із запасом.</translation>
+    </message>
+    <message>
+      <source>Customers who lose water</source>
+      <translation>Споживачі, що втрачають воду</translation>
+    </message>
+    <message>
+      <source>Average hours without water</source>
+      <translation>У середньому годин без води</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Черга</translation>
+    </message>
+    <message>
+      <source>Pumps or source</source>
+      <translation>Насоси або джерело</translation>
+    </message>
+    <message>
+      <source>Hours a day left</source>
+      <translation>Лишається годин на добу</translation>
+    </message>
+    <message>
+      <source>Each row counts the generators above it. Hours are for the average customer.</source>
+      <translation>Кожен рядок ураховує генератори над ним. Години подано для середнього споживача.</translation>
+    </message>
+    <message>
+      <source>A generator that saves nothing alone is needed by a later one.</source>
+      <translation>Генератор, який сам нічого не дає, потрібен для одного з наступних.</translation>
+    </message>
+    <message>
+      <source>Every set of this many stations was tried.</source>
+      <translation>Перевірено кожен набір із такої кількості станцій.</translation>
+    </message>
+    <message>
+      <source>There are too many sets of stations to try them all, so a slightly better one may exist.</source>
+      <translation>Наборів станцій забагато, щоб перевірити всі, тож може існувати трохи кращий.</translation>
+    </message>
+    <message>
+      <source>The power is the most that the pumps draw while the grid is off, at an efficiency of {percent}%. Starting a motor takes more, so ask the supplier for the generator's rating.</source>
+      <translation>Потужність — це найбільше, що споживають насоси, поки немає живлення від мережі, за ККД {percent}%. Пуск двигуна потребує більше, тож номінал генератора уточніть у постачальника.</translation>
+    </message>
+    <message>
+      <source>With the generators.</source>
+      <translation>З генераторами.</translation>
+    </message>
+    <message>
+      <source>Tank</source>
+      <translation>Резервуар</translation>
+    </message>
+    <message>
+      <source>First empty</source>
+      <translation>Уперше порожній</translation>
+    </message>
+    <message>
+      <source>Lowest level</source>
+      <translation>Найнижчий рівень</translation>
+    </message>
+    <message>
+      <source>Lowest level with generators</source>
+      <translation>Найнижчий рівень з генераторами</translation>
+    </message>
+    <message>
+      <source>Tanks with a chart: {shown} of {total}.</source>
+      <translation>Резервуарів із графіком: {shown} із {total}.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Припущення</translation>
+    </message>
+    <message>
+      <source>The figures come from a hydraulic model, and are no better than that model.</source>
+      <translation>Показники отримано з гідравлічної моделі, і вони не точніші за неї.</translation>
+    </message>
+    <message>
+      <source>A customer is without water under {metres} m of pressure at the main.</source>
+      <translation>Споживач залишається без води, коли тиск у магістралі нижчий за {metres} м.</translation>
+    </message>
+    <message>
+      <source>The first day begins with the model's own tank levels. Days of blackout: {days}.</source>
+      <translation>Перша доба починається з рівнів у баках, заданих у моделі. Діб із відключеннями: {days}.</translation>
+    </message>
+    <message>
+      <source>When the power returns, each pump does what its controls then ask. Empty pipes refill at once.</source>
+      <translation>Коли живлення повертається, кожен насос робить те, чого тоді вимагає його керування. Порожні труби наповнюються миттєво.</translation>
+    </message>
+    <message>
+      <source>Demand keeps its usual pattern. If people store water before each cut, tanks will empty sooner.</source>
+      <translation>Водоспоживання зберігає звичайний графік. Якщо люди запасають воду перед кожним відключенням, баки спорожніють раніше.</translation>
+    </message>
+    <message>
+      <source>A generator starts at once, and does not fail.</source>
+      <translation>Генератор запускається миттєво й не відмовляє.</translation>
+    </message>
+    <message>
+      <source>Customers without water (%)</source>
+      <translation>Споживачі без води (%)</translation>
+    </message>
+    <message>
+      <source>No generators</source>
+      <translation>Без генераторів</translation>
+    </message>
+    <message>
+      <source>With generators</source>
+      <translation>З генераторами</translation>
+    </message>
+    <message>
+      <source>Depth of usable water (m)</source>
+      <translation>Глибина корисного об'єму (м)</translation>
+    </message>
+    <message>
+      <source>Hours since the start of the first day</source>
+      <translation>Годин від початку першої доби</translation>
+    </message>
+    <message>
+      <source>day {day}, {time}</source>
+      <translation>доба {day}, {time}</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/report/causes.py</name>
+    <message>
+      <source>Each figure is rounded on its own.</source>
+      <translation>Кожне число округлено окремо.</translation>
+    </message>
+    <message>
+      <source>This counts only isolation from every source while a break is repaired.</source>
+      <translation>Враховано лише відключення від усіх джерел на час ремонту пориву.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Minutes a year</source>
+      <translation>Хвилин на рік</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Частка</translation>
+    </message>
+    <message>
+      <source>A negative figure is time saved.</source>
+      <translation>Від'ємне число — це заощаджений час.</translation>
+    </message>
+    <message>
+      <source>Each cause on the map</source>
+      <translation>Кожна причина на карті</translation>
+    </message>
+    <message>
+      <source>Each is an estimate, counted one event at a time, and added to the isolation by pipe breaks.</source>
+      <translation>Кожна з них — оцінка, обчислена для кожної події окремо й додана до відключень через пориви труб.</translation>
+    </message>
+    <message>
+      <source>{cause}: {minutes} minutes a year on average.</source>
+      <translation>{cause}: у середньому {minutes} хв на рік.</translation>
+    </message>
+    <message>
+      <source>The worst events</source>
+      <translation>Найтяжчі події</translation>
+    </message>
+    <message>
+      <source>Times a year</source>
+      <translation>Разів на рік</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/report/caveats.py</name>
     <message>
-      <source>Open valves</source>
-      <translation>Відкриті засувки</translation>
+      <source>The utility's data</source>
+      <translation>Дані водоканалу</translation>
     </message>
     <message>
-      <source>Closed valves</source>
-      <translation>Закриті засувки</translation>
+      <source>The utility's table of rates</source>
+      <translation>Таблиця водоканалу</translation>
     </message>
     <message>
-      <source>Valves that won't close</source>
-      <translation>Засувки, що не закриваються</translation>
+      <source>Default value for the material</source>
+      <translation>Типове значення для матеріалу</translation>
     </message>
     <message>
-      <source>Error</source>
-      <translation>Помилка</translation>
+      <source>One assumed value</source>
+      <translation>Одне прийняте значення</translation>
     </message>
     <message>
-      <source>Warning</source>
-      <translation>Попередження</translation>
-    </message>
-    <message>
-      <source>For information</source>
-      <translation>До відома</translation>
-    </message>
-    <message>
-      <source>A field of the pipes</source>
-      <translation>Поле шару труб</translation>
-    </message>
-    <message>
-      <source>Your rate table</source>
-      <translation>Ваша таблиця інтенсивностей</translation>
-    </message>
-    <message>
-      <source>Built-in stand-in for the material</source>
-      <translation>Вбудоване орієнтовне значення для матеріалу</translation>
-    </message>
-    <message>
-      <source>The constant</source>
-      <translation>Стала величина</translation>
+      <source>Fitted to break records</source>
+      <translation>За журналом поривів</translation>
     </message>
     <message>
       <source>These figures are for the network as it would be after the plan, and not as it is today.</source>
       <translation>Ці цифри стосуються мережі, якою вона буде після виконання плану, а не теперішньої.</translation>
     </message>
     <message>
-      <source>The failure rates are built-in stand-ins, not this utility's own records.</source>
-      <translation>Інтенсивності відмов є вбудованими орієнтовними значеннями, а не власними даними цього водоканалу.</translation>
+      <source>The figures describe only {share} {whom}. The rest have no path to a source in the data, which usually means that a source or a connection is missing from the map.</source>
+      <translation>Показники описують лише {share} {whom}. Решта за даними не має зв'язку з джерелом: зазвичай це означає, що на карті бракує джерела або з'єднання.</translation>
     </message>
     <message>
-      <source>The failure rates of {share} of the pipe are built-in stand-ins, not this utility's own records.</source>
-      <translation>Для {share} довжини труб узято вбудовані орієнтовні інтенсивності відмов, а не власні дані цього водоканалу.</translation>
+      <source>The failure rates are mostly default values from other utilities, not local records. The figures are fit to compare places and measures, but are not a forecast.</source>
+      <translation>Інтенсивності відмов здебільшого типові, зі статистики інших водоканалів, а не з місцевих записів. За цими показниками можна порівнювати місця й заходи, але вони не є прогнозом.</translation>
     </message>
     <message>
-      <source>Allowing for the doubt about the rates, the average is {range} minutes.</source>
-      <translation>З огляду на невизначеність інтенсивностей середнє становить {range} хв.</translation>
+      <source>How often some events happen, and how long they last, are default values.</source>
+      <translation>Частота й тривалість деяких подій — типові значення.</translation>
     </message>
     <message>
-      <source>If one valve in ten won't close when needed, the average is about {minutes} minutes.</source>
-      <translation>Якщо кожна десята засувка не закриється, коли треба, середнє становитиме близько {minutes} хв.</translation>
+      <source>Open questions about the data that could change the figures: {count}.</source>
+      <translation>Відкритих запитань щодо даних, які можуть змінити показники: {count}.</translation>
     </message>
     <message>
-      <source>No valves were given, so each link is taken to be shut off alone. This is optimistic.</source>
-      <translation>Засувок не задано, тому вважається, що кожна ланка відключається окремо. Це оптимістична оцінка.</translation>
+      <source>Readings of the data that nobody has confirmed: {count}.</source>
+      <translation>Ніким не підтверджених тлумачень даних: {count}.</translation>
+    </message>
+    <message>
+      <source>The part 'How sure it is' lists what was assumed.</source>
+      <translation>Припущення перелічено в розділі «Певність результатів».</translation>
+    </message>
+    <message>
+      <source>How sure it is</source>
+      <translation>Певність результатів</translation>
+    </message>
+    <message>
+      <source>Open questions about the data</source>
+      <translation>Відкриті запитання щодо даних</translation>
+    </message>
+    <message>
+      <source>Minutes a year: now → if so</source>
+      <translation>Хвилин на рік: тепер → якщо так</translation>
+    </message>
+    <message>
+      <source>These minutes count only isolation by pipe breaks.</source>
+      <translation>Ці хвилини враховують лише відключення через пориви труб.</translation>
+    </message>
+    <message>
+      <source>What was assumed</source>
+      <translation>Прийняті припущення</translation>
+    </message>
+    <message>
+      <source>Read from the data, and not confirmed</source>
+      <translation>Прийнято за даними, але не підтверджено</translation>
+    </message>
+    <message>
+      <source>One valve in ten stuck is a well-kept network: in Baltimore, 60% of valves worked when first surveyed, and 90% after ten years of upkeep (Espinosa and Wilson, WaterWorld). The average with stuck valves is an estimate, which counts the wider shut-offs one at a time.</source>
+      <translation>Одна несправна засувка з десяти — це доглянута мережа: у Балтиморі під час першого обстеження працювало 60% засувок, а після десяти років обслуговування — 90% (Espinosa, Wilson, WaterWorld). Середнє з несправними засувками є оцінкою, що враховує розширені відключення по одному.</translation>
+    </message>
+    <message>
+      <source>Segments fail independently, and a crew is always free. Any number of simultaneous failures is counted: on these assumptions the time with no path to a source is {minutes} minutes a year, and the calculation is proven to miss at most {gap}. That says nothing of how right the rates and the drawing are.</source>
+      <translation>Ремонтні ділянки відмовляють незалежно, а бригада завжди вільна. Враховано будь-яку кількість одночасних відмов: за цих припущень час без шляху до джерела становить {minutes} хв на рік, і доведено, що розрахунок недолічує щонайбільше {gap}. Це нічого не каже про правильність інтенсивностей і креслення.</translation>
+    </message>
+    <message>
+      <source>No likely range can be given, because it is not known how sure the failure rates are.</source>
+      <translation>Імовірного діапазону подати не можна, бо невідомо, наскільки певні інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>Allowing for the uncertain failure rates, the average is {range} minutes.</source>
+      <translation>З огляду на непевність інтенсивностей відмов середнє становить {range} хв.</translation>
     </message>
     <message>
       <source>The figures come from a simulation, so they are estimates.</source>
@@ -8026,172 +10760,64 @@
       <translation>Мережа надто складна для точного розв'язку, тому середнє подано як діапазон: {minutes} хв. Решта показників є нижніми межами, а якесь слабке місце могло лишитися непоміченим.</translation>
     </message>
     <message>
-      <source>Never supplied: {share} of the pipe has no path to a source in the data, and is left out.</source>
-      <translation>За наявними даними {share} довжини труб не мають зв'язку з джерелом; їх не враховано.</translation>
+      <source>The figures are calculated from the map of the network. They are averages over many years.</source>
+      <translation>Показники обчислено за картою мережі. Це середні значення за багато років.</translation>
     </message>
     <message>
-      <source>Never supplied: {share} {whom} have no path to a source in the data, and are left out.</source>
-      <translation>За наявними даними {share} {whom} не мають зв'язку з джерелом; їх не враховано.</translation>
+      <source>Pressure could not be counted: no usable hydraulic model could be made from the data.</source>
+      <translation>Тиск врахувати не вдалося: з цих даних не вийшло придатної гідравлічної моделі.</translation>
     </message>
     <message>
-      <source>Mend the data before relying on the figures: much of it is not joined to a source.</source>
-      <translation>Перш ніж покладатися на ці цифри, виправте дані: значна частина мережі не з'єднана з джерелом.</translation>
+      <source>If one valve in ten won't close when needed, the average is about {minutes} minutes.</source>
+      <translation>Якщо кожна десята засувка не закриється, коли треба, середнє становитиме близько {minutes} хв.</translation>
     </message>
     <message>
-      <source>Settle the doubts above.</source>
-      <translation>Розв'яжіть наведені вище сумніви.</translation>
+      <source>Left out, because the data gives them no path to a source: {share} {whom}.</source>
+      <translation>Не враховано, бо за даними немає зв'язку з джерелом: {share} {whom}.</translation>
     </message>
     <message>
-      <source>Work through the problems layer from its top: {kinds}.</source>
-      <translation>Опрацюйте шар проблем від початку: {kinds}.</translation>
+      <source>The network was edited after it was assessed, so these figures were calculated again.</source>
+      <translation>Після оцінювання мережу редагували, тому ці показники обчислено заново.</translation>
     </message>
     <message>
-      <source>Add the valves.</source>
-      <translation>Додайте засувки.</translation>
+      <source>The failure rates of {share} of the pipe are default values from other utilities' statistics. Utilities differ twenty-fold.</source>
+      <translation>Для {share} труб узято типові інтенсивності відмов зі статистики інших водоканалів. Водоканали різняться до двадцяти разів.</translation>
     </message>
     <message>
-      <source>Add the consumers, so that the averages count them and not the length of pipe.</source>
-      <translation>Додайте споживачів, щоб середні враховували їх, а не довжину труб.</translation>
+      <source>The failure rates are default values from other utilities' statistics. Utilities differ twenty-fold.</source>
+      <translation>Узято типові інтенсивності відмов зі статистики інших водоканалів. Водоканали різняться до двадцяти разів.</translation>
     </message>
     <message>
-      <source>Fit the failure rates to your own break records.</source>
-      <translation>Визначте інтенсивності відмов за власними записами про аварії.</translation>
+      <source>A repair shuts off all the pipe between the nearest working valves, and a crew is always free.</source>
+      <translation>На час ремонту відключають усі труби між найближчими справними засувками; вільна бригада є завжди.</translation>
     </message>
     <message>
-      <source>Run 'Check data' to find what is wrong in the layers.</source>
-      <translation>Запустіть «Перевірити дані», щоб знайти помилки в шарах.</translation>
+      <source>No valves were given, so each link is taken to be shut off alone. This is optimistic.</source>
+      <translation>Засувок не задано, тому вважається, що кожна ланка відключається окремо. Це оптимістична оцінка.</translation>
     </message>
     <message>
-      <source>Nothing grave was found.</source>
-      <translation>Нічого серйозного не знайдено.</translation>
+      <source>No customers were given, so each metre of pipe counts alike in the averages.</source>
+      <translation>Споживачів не задано, тому в середніх значеннях кожен метр труби важить однаково.</translation>
     </message>
     <message>
-      <source>Data quality</source>
-      <translation>Якість даних</translation>
+      <source>More are in the annex: {count}.</source>
+      <translation>Ще в додатку: {count}.</translation>
     </message>
     <message>
-      <source>No problems layer was given, so repairs to the drawing are not listed here.</source>
-      <translation>Шар проблем не задано, тому виправлення креслення тут не наведено.</translation>
+      <source>The water is taken to be off for {hours} h in each repair.</source>
+      <translation>Прийнято, що під час кожного ремонту води немає {hours} год.</translation>
     </message>
     <message>
-      <source>No problem was found in the data.</source>
-      <translation>Проблем у даних не знайдено.</translation>
-    </message>
-    <message>
-      <source>Problem</source>
-      <translation>Проблема</translation>
-    </message>
-    <message>
-      <source>What was found, repaired or assumed</source>
-      <translation>Що знайдено, виправлено чи припущено</translation>
-    </message>
-    <message>
-      <source>To mend first</source>
-      <translation>Що виправити насамперед</translation>
-    </message>
-    <message>
-      <source>The problems layer shows each of them on the map.</source>
-      <translation>Шар проблем показує кожну з них на карті.</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Припущення</translation>
-    </message>
-    <message>
-      <source>Built-in rates come from other utilities' statistics, and utilities differ twenty-fold. Until they are replaced by rates fitted to local break records, use the figures to compare places, and not as a forecast.</source>
-      <translation>Вбудовані інтенсивності взято зі статистики інших водоканалів, а між водоканалами вони різняться у двадцять разів. Доки їх не замінено оцінками за місцевими записами про пошкодження, використовуйте ці цифри для порівняння місць, а не як прогноз.</translation>
-    </message>
-    <message>
-      <source>Only pipe failures count, and not planned work, power cuts or failures of the sources.</source>
-      <translation>Враховано лише відмови труб, без планових робіт, знеструмлень і відмов джерел.</translation>
-    </message>
-    <message>
-      <source>A repair shuts off the whole segment between the nearest working valves.</source>
-      <translation>На час ремонту відключається вся ремонтна ділянка між найближчими справними засувками.</translation>
-    </message>
-    <message>
-      <source>One valve in ten stuck is a well-kept network: in Baltimore, 60% of valves worked when first surveyed, and 90% after ten years of upkeep (Espinosa and Wilson, WaterWorld). The average with stuck valves is an estimate, which counts the wider shut-offs one at a time.</source>
-      <translation>Одна несправна засувка з десяти — це доглянута мережа: у Балтиморі під час першого обстеження працювало 60% засувок, а після десяти років обслуговування — 90% (Espinosa, Wilson, WaterWorld). Середнє з несправними засувками є оцінкою, що враховує розширені відключення по одному.</translation>
-    </message>
-    <message>
-      <source>There are no consumers, so places are weighted by their length of pipe.</source>
-      <translation>Споживачів не задано, тому місця зважено за довжиною труб.</translation>
-    </message>
-    <message>
-      <source>Averages are weighted by consumers: each counts as 1, or by its weight field or its demand.</source>
-      <translation>Середні зважено за споживачами: вага кожного дорівнює 1, значенню з поля ваги або його водоспоживанню.</translation>
-    </message>
-    <message>
-      <source>Segments fail independently, and a crew is always free. Any number of simultaneous failures is counted: on these assumptions the time with no path to a source is {minutes} minutes a year, and the calculation is proven to miss at most {gap}. That says nothing of how right the rates and the drawing are.</source>
-      <translation>Ремонтні ділянки відмовляють незалежно, а бригада завжди вільна. Враховано будь-яку кількість одночасних відмов: за цих припущень час без шляху до джерела становить {minutes} хв на рік, і доведено, що розрахунок недолічує щонайбільше {gap}. Це нічого не каже про правильність інтенсивностей і креслення.</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>Налаштування</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Дата</translation>
-    </message>
-    <message>
-      <source>Length of pipe</source>
-      <translation>Довжина труб</translation>
-    </message>
-    <message>
-      <source>Valve segments</source>
-      <translation>Ремонтні ділянки</translation>
-    </message>
-    <message>
-      <source>What</source>
-      <translation>Що</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Значення</translation>
-    </message>
-    <message>
-      <source>What was assessed</source>
-      <translation>Що оцінено</translation>
-    </message>
-    <message>
-      <source>Setting</source>
-      <translation>Налаштування</translation>
-    </message>
-    <message>
-      <source>The settings used</source>
-      <translation>Використані налаштування</translation>
-    </message>
-    <message>
-      <source>Choose the problems layer that WaterRel made.</source>
-      <translation>Виберіть шар проблем, створений WaterRel.</translation>
-    </message>
-    <message>
-      <source>Each repair takes {hours} h.</source>
-      <translation>Кожен ремонт триває {hours} год.</translation>
-    </message>
-    <message>
-      <source>A repair takes from {least} to {most} h.</source>
-      <translation>Ремонт триває від {least} до {most} год.</translation>
-    </message>
-    <message>
-      <source>Pipe with no path to a source: {length}, or {share}. This usually means a gap in the drawing, a missing source, or a valve wrongly recorded as closed.</source>
-      <translation>Труби без зв'язку з джерелом: {length}, або {share}. Зазвичай це означає розрив у кресленні, пропущене джерело або засувку, помилково позначену як закрита.</translation>
-    </message>
-    <message>
-      <source>Every pipe in service has a path to a source.</source>
-      <translation>Кожна діюча труба має зв'язок із джерелом.</translation>
-    </message>
-    <message>
-      <source>Consumer features that are on no pipe, and are left out: {count} of {total}.</source>
-      <translation>Об'єкти споживачів, які не приєднано до жодної труби й не враховано: {count} з {total}.</translation>
+      <source>The water is taken to be off for {least} to {most} h in a repair.</source>
+      <translation>Прийнято, що під час ремонту води немає від {least} до {most} год.</translation>
     </message>
     <message>
       <source>Pipe (km)</source>
       <translation>Труби (км)</translation>
     </message>
     <message>
-      <source>Failures a year</source>
-      <translation>Відмов на рік</translation>
+      <source>Breaks a year</source>
+      <translation>Поривів на рік</translation>
     </message>
     <message>
       <source>The failure rates used</source>
@@ -8233,8 +10859,8 @@
       <translation>Порівняно з попередніми результатами час без води зростає з {before} до {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Both figures include an estimate for pressure.</source>
-      <translation>Обидва показники містять оцінку впливу тиску.</translation>
+      <source>Both figures include an estimate for: {causes}.</source>
+      <translation>Обидва значення містять оцінку для таких причин: {causes}.</translation>
     </message>
     <message>
       <source>Better off</source>
@@ -8251,6 +10877,10 @@
     <message>
       <source>New, or newly supplied</source>
       <translation>Нова або щойно приєднана</translation>
+    </message>
+    <message>
+      <source>No path to a source</source>
+      <translation>Без зв'язку з джерелом</translation>
     </message>
     <message>
       <source>Who gains and who loses</source>
@@ -8291,6 +10921,10 @@
     <message>
       <source>Some are only in the earlier run ({weight}).</source>
       <translation>Частина є лише в попередньому розрахунку ({weight}).</translation>
+    </message>
+    <message>
+      <source>The change by cause</source>
+      <translation>Зміна за причинами</translation>
     </message>
     <message>
       <source>Whole network</source>
@@ -8340,8 +10974,8 @@
       <translation>Споживачі є лише в одному з двох наборів результатів, тому їх не можна порівняти. Задайте споживачів в обох.</translation>
     </message>
     <message>
-      <source>Only one of the two runs counts pressure, so both are compared by connection alone.</source>
-      <translation>Тиск враховано лише в одному з двох розрахунків, тому обидва порівняно лише за зв'язністю.</translation>
+      <source>Counted in only one of the two runs, and so left out of both: {causes}.</source>
+      <translation>Враховано лише в одному з двох розрахунків, тому вилучено з обох: {causes}.</translation>
     </message>
     <message>
       <source>Nothing is supplied in layer '{layer}', so there is nothing to compare. Assess it with sources.</source>
@@ -8356,7 +10990,7 @@
       <translation>Виберіть оцінених споживачів, яких створив WaterRel.</translation>
     </message>
     <message>
-      <source>The share that is never supplied was {before} and is now {after}, so the two averages do not cover quite the same places.</source>
+      <source>The share that is never supplied was {before} and is now {after}, so the two averages do not cover quite the same customers.</source>
       <translation>Частка без зв'язку з джерелом була {before}, а тепер {after}, тому два середні охоплюють не зовсім ті самі місця.</translation>
     </message>
     <message>
@@ -8381,10 +11015,157 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/report/data_quality.py</name>
+    <message>
+      <source>Open valves</source>
+      <translation>Відкриті засувки</translation>
+    </message>
+    <message>
+      <source>Closed valves</source>
+      <translation>Закриті засувки</translation>
+    </message>
+    <message>
+      <source>Valves that won't close</source>
+      <translation>Засувки, що не закриваються</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Помилка</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Попередження</translation>
+    </message>
+    <message>
+      <source>For information</source>
+      <translation>До відома</translation>
+    </message>
+    <message>
+      <source>Data quality</source>
+      <translation>Якість даних</translation>
+    </message>
+    <message>
+      <source>What should be corrected first?</source>
+      <translation>Що виправити насамперед?</translation>
+    </message>
+    <message>
+      <source>No problems layer was given, so repairs to the drawing are not listed here.</source>
+      <translation>Шар проблем не задано, тому виправлення креслення тут не наведено.</translation>
+    </message>
+    <message>
+      <source>No problem was found in the data.</source>
+      <translation>Проблем у даних не знайдено.</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Проблема</translation>
+    </message>
+    <message>
+      <source>What was found, repaired or assumed</source>
+      <translation>Що знайдено, виправлено чи припущено</translation>
+    </message>
+    <message>
+      <source>To correct first</source>
+      <translation>Виправити насамперед</translation>
+    </message>
+    <message>
+      <source>Further assumptions</source>
+      <translation>Інші припущення</translation>
+    </message>
+    <message>
+      <source>The problems layer shows each of them on the map.</source>
+      <translation>Шар проблем показує кожну з них на карті.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Налаштування</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Length of pipe</source>
+      <translation>Довжина труб</translation>
+    </message>
+    <message>
+      <source>Valve segments</source>
+      <translation>Ремонтні ділянки</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Що</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>What was assessed</source>
+      <translation>Що оцінено</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Налаштування</translation>
+    </message>
+    <message>
+      <source>The settings used</source>
+      <translation>Використані налаштування</translation>
+    </message>
+    <message>
+      <source>Choose the problems layer that WaterRel made.</source>
+      <translation>Виберіть шар проблем, створений WaterRel.</translation>
+    </message>
+    <message>
+      <source>Correct the data before relying on the figures: much of it is not joined to a source.</source>
+      <translation>Виправте дані, перш ніж покладатися на показники: значна частина мережі не з'єднана з джерелом.</translation>
+    </message>
+    <message>
+      <source>Answer the questions above.</source>
+      <translation>Дайте відповідь на запитання вище.</translation>
+    </message>
+    <message>
+      <source>Work through the problems layer from its top: {kinds}.</source>
+      <translation>Опрацюйте шар проблем від початку: {kinds}.</translation>
+    </message>
+    <message>
+      <source>Add the valves.</source>
+      <translation>Додайте засувки.</translation>
+    </message>
+    <message>
+      <source>Add the consumers, so that the averages count them and not the length of pipe.</source>
+      <translation>Додайте споживачів, щоб середні враховували їх, а не довжину труб.</translation>
+    </message>
+    <message>
+      <source>Fit the failure rates to your own break records.</source>
+      <translation>Визначте інтенсивності відмов за власними записами про аварії.</translation>
+    </message>
+    <message>
+      <source>Run 'Check data' to find what is wrong in the layers.</source>
+      <translation>Запустіть «Перевірити дані», щоб знайти помилки в шарах.</translation>
+    </message>
+    <message>
+      <source>Nothing serious was found.</source>
+      <translation>Нічого серйозного не виявлено.</translation>
+    </message>
+    <message>
+      <source>Pipe with no path to a source: {length}, or {share}. This usually means a gap in the drawing, a missing source, or a valve wrongly recorded as closed.</source>
+      <translation>Труби без зв'язку з джерелом: {length}, або {share}. Зазвичай це означає розрив у кресленні, пропущене джерело або засувку, помилково позначену як закрита.</translation>
+    </message>
+    <message>
+      <source>Every pipe in service has a path to a source.</source>
+      <translation>Кожна діюча труба має зв'язок із джерелом.</translation>
+    </message>
+    <message>
+      <source>Consumer features that are on no pipe, and are left out: {count} of {total}.</source>
+      <translation>Об'єкти споживачів, які не приєднано до жодної труби й не враховано: {count} з {total}.</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/report/distributions.py</name>
     <message>
-      <source>Which law do the values follow?</source>
-      <translation>Якому закону підпорядковані значення?</translation>
+      <source>Which probability distribution fits the values?</source>
+      <translation>Який закон розподілу відповідає значенням?</translation>
     </message>
     <message>
       <source>Field '{field}'</source>
@@ -8415,15 +11196,15 @@
       <translation>Середнє</translation>
     </message>
     <message>
-      <source>Some times are still running, so the mean and σ are those of the best-fitting law.</source>
-      <translation>Деякі проміжки часу ще тривають, тож середнє й σ узято з найкращого закону.</translation>
+      <source>Some times are still running, so the mean and σ are those of the best-fitting distribution.</source>
+      <translation>Деякі проміжки часу ще тривають, тож середнє й σ узято з найкращого закону розподілу.</translation>
     </message>
     <message>
-      <source>ΔAIC is how far a fit lies behind the best by Akaike's criterion; under 2 means little. D is Kolmogorov's largest gap between the sample and the law.</source>
-      <translation>ΔAIC показує відставання від найкращого закону за критерієм Акаіке; менше за 2 мало що означає. D — найбільше відхилення між вибіркою й законом за Колмогоровим.</translation>
+      <source>ΔAIC is how far a fit lies behind the best by Akaike's criterion; under 2 means little. D is Kolmogorov's largest gap between the sample and the distribution.</source>
+      <translation>ΔAIC показує відставання від найкращого закону за критерієм Акаіке; менше за 2 мало що означає. D — найбільше відхилення між вибіркою й законом розподілу за Колмогоровим.</translation>
     </message>
     <message>
-      <source>The classical critical value of D is {critical}. It is too lenient, because each law was fitted to this same sample. The bootstrap p-value allows for that, and decides the last column.</source>
+      <source>The classical critical value of D is {critical}. It is too lenient, because each was fitted to this same sample. The bootstrap p-value allows for that, and decides the last column.</source>
       <translation>Класичне критичне значення D дорівнює {critical}. Воно надто поблажливе, бо кожен закон підібрано за цією самою вибіркою. Бутстреп-p-значення це враховує й визначає останній стовпець.</translation>
     </message>
     <message>
@@ -8431,8 +11212,8 @@
       <translation>Гістограма й підібрана щільність.</translation>
     </message>
     <message>
-      <source>Probability paper: the points lie on a line if the law is right.</source>
-      <translation>Імовірнісна сітка: якщо закон правильний, точки лежать на прямій.</translation>
+      <source>Probability paper: the points lie on a line if the distribution fits.</source>
+      <translation>Імовірнісна сітка: якщо закон розподілу підходить, точки лежать на прямій.</translation>
     </message>
     <message>
       <source>Pearson's test</source>
@@ -8443,8 +11224,8 @@
       <translation>Частка у вибірці</translation>
     </message>
     <message>
-      <source>Share by the law</source>
-      <translation>Частка за законом</translation>
+      <source>Share by the distribution</source>
+      <translation>Частка за законом розподілу</translation>
     </message>
     <message>
       <source>Gap</source>
@@ -8468,66 +11249,105 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/report/districts.py</name>
+    <message>
+      <source>Who is served worst</source>
+      <translation>Де водопостачання найгірше</translation>
+    </message>
+    <message>
+      <source>Each district is coloured by its average. The numbers are those of the last table.</source>
+      <translation>Колір району відповідає його середньому значенню. Номери — з останньої таблиці.</translation>
+    </message>
+    <message>
+      <source>The numbers are those of the table.</source>
+      <translation>Номери — з таблиці.</translation>
+    </message>
+    <message>
+      <source>Worst-served streets</source>
+      <translation>Найгірші вулиці</translation>
+    </message>
+    <message>
+      <source>Worst-served areas</source>
+      <translation>Найгірші місця</translation>
+    </message>
+    <message>
+      <source>The districts, the greatest loss first</source>
+      <translation>Райони, від найбільших втрат</translation>
+    </message>
+    <message>
+      <source>Interruptions</source>
+      <translation>Перерви</translation>
+    </message>
+    <message>
+      <source>The worst-served streets</source>
+      <translation>Вулиці з найгіршим водопостачанням</translation>
+    </message>
+    <message>
+      <source>The worst-served areas</source>
+      <translation>Місця з найгіршим водопостачанням</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/report/doubts.py</name>
     <message>
-      <source>More doubts are in the problems layer: {count}.</source>
-      <translation>У шарі проблем є ще сумніви: {count}.</translation>
+      <source>More questions are in the problems layer: {count}.</source>
+      <translation>Інші запитання є в шарі проблем: {count}.</translation>
     </message>
     <message>
-      <source>The minutes in this box leave out what pressure adds.</source>
-      <translation>Хвилини в цій рамці не враховують того, що додає тиск.</translation>
+      <source>The minutes in this box count only customers who are isolated from every source.</source>
+      <translation>Хвилини в цій рамці враховують лише споживачів, відрізаних від усіх джерел.</translation>
     </message>
     <message>
-      <source>Settle these doubts before you quote the figures. Each could change them by over 10%.</source>
-      <translation>З'ясуйте ці сумніви, перш ніж наводити цифри. Кожен може змінити їх більш ніж на 10%.</translation>
+      <source>Answer these questions before you quote the figures. Each could change them by over 10%.</source>
+      <translation>Дайте відповідь на ці запитання, перш ніж наводити результати. Кожне може змінити їх більш ніж на 10%.</translation>
     </message>
     <message>
-      <source>minutes a year without water (SAIDI), as the data is read now</source>
-      <translation>хвилин на рік без води (SAIDI), як дані прочитано зараз</translation>
+      <source>Data check</source>
+      <translation>Перевірка даних</translation>
     </message>
     <message>
-      <source>with all the likely settings below</source>
-      <translation>з усіма ймовірними налаштуваннями, наведеними нижче</translation>
+      <source>minutes a year without water, as the data is read now</source>
+      <translation>хвилин на рік без води за теперішнього прочитання даних</translation>
     </message>
     <message>
-      <source>of the weight has a path to a source now</source>
-      <translation>ваги зараз має шлях до джерела</translation>
+      <source>minutes with all the likely answers</source>
+      <translation>хвилин з усіма ймовірними відповідями</translation>
     </message>
     <message>
-      <source>doubts could change the result by over 10%</source>
-      <translation>сумнівів можуть змінити результат більш ніж на 10%</translation>
+      <source>has a path to a source now</source>
+      <translation>зараз має шлях до джерела</translation>
     </message>
     <message>
-      <source>Only you know which reading is right. Paste the settings that are true, run this again, and then use the same ones in 'Assess network reliability'.</source>
-      <translation>Лише ви знаєте, яке прочитання правильне. Вставте слушні налаштування, запустіть перевірку знову, а тоді застосуйте ті самі в «Оцінити надійність мережі».</translation>
+      <source>Open a question to see its details, and what to set if the answer is Yes.</source>
+      <translation>Відкрийте запитання, щоб побачити подробиці й те, що слід задати за відповіді «так».</translation>
     </message>
     <message>
-      <source>Settle these first</source>
-      <translation>З'ясуйте це насамперед</translation>
+      <source>The figures are SAIDI (System Average Interruption Duration Index) in minutes a year, now and with a Yes. Each is computed alone, counting only customers who are isolated, so they do not add up.</source>
+      <translation>Числа — це SAIDI (індекс середньої тривалості перерв у водопостачанні) у хвилинах на рік: зараз і за відповіді «так». Кожне обчислено окремо й лише для відрізаних споживачів, тому вони не додаються.</translation>
     </message>
     <message>
-      <source>Lesser doubts</source>
-      <translation>Менші сумніви</translation>
+      <source>Answer these first</source>
+      <translation>Спершу дайте відповідь на ці</translation>
     </message>
     <message>
-      <source>Unlikely, and priced only for comparison</source>
-      <translation>Малоймовірні, оцінені лише для порівняння</translation>
+      <source>Smaller effects</source>
+      <translation>Менший вплив</translation>
     </message>
     <message>
-      <source>Each doubt is priced alone, by connection to a source, so the changes do not add up. What the layers do not record cannot be found here.</source>
-      <translation>Кожен сумнів оцінено окремо, за зв'язком із джерелом, тому зміни не додаються. Того, чого в шарах не записано, тут не виявити.</translation>
+      <source>Unlikely, shown for comparison</source>
+      <translation>Малоймовірні, для порівняння</translation>
     </message>
     <message>
-      <source>Change</source>
-      <translation>Зміна</translation>
+      <source>If so, SAIDI is {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI становить {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Weight supplied</source>
-      <translation>Вага, що отримує воду</translation>
+      <source>If so, SAIDI goes from {before} to {after} minutes a year.</source>
+      <translation>Якщо так, SAIDI змінюється з {before} на {after} хв на рік.</translation>
     </message>
     <message>
-      <source>Very large segments</source>
-      <translation>Дуже великі ремонтні ділянки</translation>
+      <source>up to {minutes} min</source>
+      <translation>до {minutes} хв</translation>
     </message>
     <message>
       <source>under Advanced</source>
@@ -8613,10 +11433,6 @@
       <translation>Рік</translation>
     </message>
     <message>
-      <source>Breaks a year</source>
-      <translation>Пошкоджень на рік</translation>
-    </message>
-    <message>
       <source>Observed</source>
       <translation>Спостережено</translation>
     </message>
@@ -8633,8 +11449,8 @@
       <translation>У 9 випадках із 10</translation>
     </message>
     <message>
-      <source>All rates are per km a year. The observed rate is breaks over exposure, with its Poisson interval. The fitted rate draws a thin cohort toward its parent, so that no cohort gets 0 for want of records.</source>
-      <translation>Усі інтенсивності — на км за рік. Спостережена інтенсивність — це пошкодження, поділені на обсяг спостережень, із пуассонівським інтервалом. Оцінена інтенсивність наближає малу групу до ширшої, щоб жодна не отримала 0 через брак записів.</translation>
+      <source>All rates are per km a year. The observed rate is breaks over exposure, with its Poisson interval. The fitted rate of a cohort with few records is moved toward that of its wider group, so none gets 0.</source>
+      <translation>Усі інтенсивності — на км за рік. Спостережена інтенсивність — це пошкодження, поділені на обсяг спостережень, із пуассонівським інтервалом. Оцінену інтенсивність групи з малою кількістю записів наближено до інтенсивності ширшої групи, тож жодна не отримує 0.</translation>
     </message>
     <message>
       <source>The cohorts with the most breaks a year</source>
@@ -8693,7 +11509,7 @@
       <translation>Лише через випадковість це значення може коливатися від {low} до {high}.</translation>
     </message>
     <message>
-      <source>Only pipes laid before the later years take part. Their breaks in those years: {breaks}; foretold: {predicted}, and 9 times in 10 from {low} to {high}.</source>
+      <source>Only pipes laid before the later years take part. Their breaks in those years: {breaks}; predicted: {predicted}, and 9 times in 10 from {low} to {high}.</source>
       <translation>Враховано лише труби, прокладені до пізніх років. Їхніх пошкоджень у ці роки: {breaks}; передбачено: {predicted}, а в 9 випадках із 10 — від {low} до {high}.</translation>
     </message>
     <message>
@@ -8775,16 +11591,8 @@
       <translation>джерел: {count}</translation>
     </message>
     <message>
-      <source>zones: {count}</source>
-      <translation>зон: {count}</translation>
-    </message>
-    <message>
       <source>How reliable is it?</source>
       <translation>Наскільки надійна подача води?</translation>
-    </message>
-    <message>
-      <source>How sure is that?</source>
-      <translation>Наскільки це певно?</translation>
     </message>
     <message>
       <source>Is that good?</source>
@@ -8795,16 +11603,48 @@
       <translation>Де найгірше?</translation>
     </message>
     <message>
+      <source>No measures were costed. The places to look at first are the costliest repairs, marked on the map.</source>
+      <translation>Вартість заходів не оцінювали. Насамперед варто розглянути позначені на карті місця, де ремонти коштують найбільше часу без води.</translation>
+    </message>
+    <message>
       <source>What should be done first?</source>
       <translation>Що зробити насамперед?</translation>
     </message>
     <message>
-      <source>What in the data should be fixed first?</source>
-      <translation>Що в даних виправити насамперед?</translation>
+      <source>How sure is that?</source>
+      <translation>Наскільки це певно?</translation>
     </message>
     <message>
-      <source>pipe failures a year</source>
-      <translation>відмов труб на рік</translation>
+      <source>System average interruption duration index (minutes a year)</source>
+      <translation>Індекс середньої тривалості перерв у системі (хвилин на рік)</translation>
+    </message>
+    <message>
+      <source>System average interruption frequency index (interruptions a year)</source>
+      <translation>Індекс середньої частоти перерв у системі (перерв на рік)</translation>
+    </message>
+    <message>
+      <source>Customer average interruption duration index (hours), which follows the repair times assumed</source>
+      <translation>Індекс середньої тривалості однієї перерви (годин); випливає з прийнятої тривалості ремонтів</translation>
+    </message>
+    <message>
+      <source>Average service availability index (share of the time with water)</source>
+      <translation>Індекс середньої готовності водопостачання (частка часу з водою)</translation>
+    </message>
+    <message>
+      <source>Index</source>
+      <translation>Показник</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Зміст</translation>
+    </message>
+    <message>
+      <source>The reliability indices</source>
+      <translation>Показники надійності</translation>
+    </message>
+    <message>
+      <source>pipe breaks to expect in a year</source>
+      <translation>поривів труб очікується за рік</translation>
     </message>
     <message>
       <source>valve segments</source>
@@ -8815,44 +11655,48 @@
       <translation>відмов на км за рік</translation>
     </message>
     <message>
-      <source>of them cut off from every source (proven)</source>
-      <translation>з них без зв'язку з джерелами (доведено)</translation>
+      <source>minutes without water a year, on average</source>
+      <translation>хвилин без води на рік у середньому</translation>
     </message>
     <message>
-      <source>of them connected but dry (estimated)</source>
-      <translation>з них зі зв'язком, але без води (оцінка)</translation>
+      <source>{whom}: left out, with no path to a source in the data</source>
+      <translation>{whom} не враховано: за даними немає зв'язку з джерелом</translation>
     </message>
     <message>
-      <source>hours for each interruption (CAIDI)</source>
-      <translation>годин на одну перерву (CAIDI)</translation>
+      <source>interruptions a year</source>
+      <translation>перерв на рік</translation>
     </message>
     <message>
-      <source>of the time with water (ASAI)</source>
-      <translation>часу з водою (ASAI)</translation>
+      <source>years between interruptions, on average</source>
+      <translation>років між перервами в середньому</translation>
     </message>
     <message>
-      <source>On average, a place on the network is without water for {minutes} minutes a year.</source>
-      <translation>У середньому місце на мережі залишається без води {minutes} хв на рік.</translation>
+      <source>minutes a year, with measures that cost {cost}</source>
+      <translation>хвилин на рік завдяки заходам вартістю {cost}</translation>
     </message>
     <message>
-      <source>On average, a consumer is without water for {minutes} minutes a year.</source>
+      <source>at default prices</source>
+      <translation>за типовими цінами</translation>
+    </message>
+    <message>
+      <source>On average, a point on the network is without water for {minutes} minutes a year.</source>
+      <translation>У середньому точка мережі залишається без води {minutes} хв на рік.</translation>
+    </message>
+    <message>
+      <source>On average, a customer is without water for {minutes} minutes a year.</source>
       <translation>У середньому споживач залишається без води {minutes} хв на рік.</translation>
     </message>
     <message>
-      <source>The water goes off about {count} times a year, for {hours} hours each time.</source>
-      <translation>Перерв у подачі води на рік: близько {count}, кожна на {hours} год.</translation>
+      <source>Engineers call this the system average interruption duration index, SAIDI.</source>
+      <translation>Інженери називають це індексом середньої тривалості перерв у системі, SAIDI.</translation>
     </message>
     <message>
-      <source>The water goes off about once in {years} years, for {hours} hours.</source>
-      <translation>Вода зникає приблизно раз на {years} р., на {hours} год.</translation>
+      <source>The length of pipe, by minutes without water a year</source>
+      <translation>Довжина труб за часом без води, хв на рік</translation>
     </message>
     <message>
-      <source>Of the minutes, {connection} are with no path to a source, which is proven for the rates used. The other {added} are an estimate from a hydraulic model: connected, but with too little pressure.</source>
-      <translation>Із цих хвилин {connection} припадає на час без шляху до джерела, що доведено для прийнятих інтенсивностей. Решта, {added}, є оцінкою за гідравлічною моделлю: зв'язок є, але тиску замало.</translation>
-    </message>
-    <message>
-      <source>This is a floor: it leaves out those who stay connected and get no pressure. To count them, tick 'Also count pressure' when you assess.</source>
-      <translation>Це нижня межа: вона не враховує тих, у кого зв'язок лишається, а тиску немає. Щоб їх урахувати, під час оцінювання позначте «Також урахувати тиск».</translation>
+      <source>{who}, by minutes without water a year</source>
+      <translation>{who} за часом без води, хв на рік</translation>
     </message>
     <message>
       <source>Supply is not known, because nothing that counts is joined to a source.</source>
@@ -8863,16 +11707,8 @@
       <translation>Подача води невідома, бо не задано джерел.</translation>
     </message>
     <message>
-      <source>Pipe failures to expect in a year: {count}.</source>
-      <translation>Очікувана кількість відмов труб за рік: {count}.</translation>
-    </message>
-    <message>
-      <source>The worst-served tenth of the pipe is without water for {least} minutes a year or more, up to {most}.</source>
-      <translation>Десята частина труб із найгіршою подачею залишається без води від {least} до {most} хв на рік.</translation>
-    </message>
-    <message>
-      <source>The worst-served tenth {whom} are without water for {least} minutes a year or more, up to {most}.</source>
-      <translation>Десята частина {whom} із найгіршою подачею залишається без води від {least} до {most} хв на рік.</translation>
+      <source>Pipe breaks to expect in a year: {count}.</source>
+      <translation>Очікувана кількість поривів труб за рік: {count}.</translation>
     </message>
     <message>
       <source>district '{name}'</source>
@@ -8883,8 +11719,16 @@
       <translation>зоні «{name}»</translation>
     </message>
     <message>
-      <source>The greatest loss, {share} of the whole, is in {area} ({weight}), at {minutes} minutes a year.</source>
-      <translation>Найбільші втрати, {share} від усіх, — у {area} ({weight}): {minutes} хв на рік.</translation>
+      <source>For the worst-served tenth {whom} it is {least} minutes a year or more, up to {most}.</source>
+      <translation>Для десятої частини {whom} з найгіршим водопостачанням це {least} хв на рік або більше, до {most}.</translation>
+    </message>
+    <message>
+      <source>The worst-served streets: {streets}.</source>
+      <translation>Вулиці з найгіршим водопостачанням: {streets}.</translation>
+    </message>
+    <message>
+      <source>Of all the time without water, {share} falls in {area} ({weight}), at {minutes} minutes a year.</source>
+      <translation>З усього часу без води {share} — у {area} ({weight}), де середнє становить {minutes} хв на рік.</translation>
     </message>
     <message>
       <source>The highest average is in {area} ({weight}), at {minutes}.</source>
@@ -8898,30 +11742,6 @@
       <source>The highest failure rate is {rate} per km a year, on {length} of pipe.</source>
       <translation>Найвища інтенсивність відмов, {rate} на км за рік, припадає на {length} труб.</translation>
     </message>
-    <message>
-      <source>Run the assessment with sources that lie on the pipes, to learn who loses water and for how long.</source>
-      <translation>Виконайте розрахунок із джерелами, що лежать на трубах, щоб дізнатися, хто й надовго залишається без води.</translation>
-    </message>
-    <message>
-      <source>No single repair cuts anybody off, so no one place stands out.</source>
-      <translation>Жоден окремий ремонт нікого не відключає, тому жодне місце не вирізняється.</translation>
-    </message>
-    <message>
-      <source>Look at these places, whose repairs cost the most.</source>
-      <translation>Зверніть увагу на ці місця: їхні ремонти спричиняють найбільші втрати.</translation>
-    </message>
-    <message>
-      <source>For measures with their costs, run 'Plan reinforcement' and give its result to 'Write report'.</source>
-      <translation>Щоб отримати заходи з вартістю, запустіть «Спланувати підсилення» й передайте результат у «Створити звіт».</translation>
-    </message>
-    <message>
-      <source>Pipe</source>
-      <translation>Труба</translation>
-    </message>
-    <message>
-      <source>Share of all time without water</source>
-      <translation>Частка всього часу без води</translation>
-    </message>
   </context>
   <context>
     <name>qgis_waterrel/report/maps.py</name>
@@ -8933,12 +11753,95 @@
   <context>
     <name>qgis_waterrel/report/names.py</name>
     <message>
+      <source>east</source>
+      <translation>схід</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>північний схід</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>північ</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>північний захід</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>захід</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>південний захід</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>південь</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>південний схід</translation>
+    </message>
+    <message>
       <source>feature {id}</source>
       <translation>об'єкт {id}</translation>
     </message>
     <message>
       <source>around pipe {name}</source>
       <translation>біля труби {name}</translation>
+    </message>
+    <message>
+      <source>centre</source>
+      <translation>центр</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/report/overview.py</name>
+    <message>
+      <source>Where the water goes off</source>
+      <translation>Де зникає вода</translation>
+    </message>
+    <message>
+      <source>Where pipes break</source>
+      <translation>Де рвуться труби</translation>
+    </message>
+    <message>
+      <source>How long the customers along each pipe are without water in an average year.</source>
+      <translation>Скільки часу в середньому за рік залишаються без води споживачі вздовж кожної труби.</translation>
+    </message>
+    <message>
+      <source>With no valves, a pipe's own repairs colour it on the map, but spare the nodes at its ends.</source>
+      <translation>Без засувок власні ремонти труби впливають на її колір на карті, але не відключають вузлів на її кінцях.</translation>
+    </message>
+    <message>
+      <source>How prone each pipe is to fail.</source>
+      <translation>Наскільки кожна труба схильна до відмов.</translation>
+    </message>
+    <message>
+      <source>A B C D E</source>
+      <translation>А Б В Г Д</translation>
+    </message>
+    <message>
+      <source>No single repair cuts anybody off, so no one place stands out.</source>
+      <translation>Жоден окремий ремонт нікого не відключає, тому жодне місце не вирізняється.</translation>
+    </message>
+    <message>
+      <source>On the map</source>
+      <translation>На карті</translation>
+    </message>
+    <message>
+      <source>Years between breaks</source>
+      <translation>Років між поривами</translation>
+    </message>
+    <message>
+      <source>Share of all time without water</source>
+      <translation>Частка всього часу без води</translation>
+    </message>
+    <message>
+      <source>The repairs that cost the most time without water</source>
+      <translation>Ремонти, що спричиняють найбільше часу без води</translation>
     </message>
   </context>
   <context>
@@ -8948,10 +11851,6 @@
       <translation>Решта рядків: {count}</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>ні</translation>
-    </message>
-    <message>
       <source>Rows shown: {shown} of {total}.</source>
       <translation>Показано рядків: {shown} з {total}.</translation>
     </message>
@@ -8959,39 +11858,78 @@
   <context>
     <name>qgis_waterrel/report/pairing.py</name>
     <message>
-      <source>Most ids lie at other places than before, as if numbered anew, so features are paired by place alone.</source>
+      <source>Most ids are at other locations than before, as if they had been renumbered, so features are paired by location alone.</source>
       <translation>Більшість ідентифікаторів лежить не там, де раніше, ніби їх перенумеровано, тому об'єкти зіставлено лише за місцем.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/report/parameters.py</name>
+    <message>
+      <source>Name of the network</source>
+      <translation>Назва мережі</translation>
+    </message>
+    <message>
+      <source>It goes in the title, such as the town's name.</source>
+      <translation>Стоятиме в заголовку; наприклад, назва міста.</translation>
+    </message>
+    <message>
+      <source>Your target (minutes without water a year)</source>
+      <translation>Ваша ціль (хвилин без води на рік)</translation>
+    </message>
+    <message>
+      <source>The report's first page says whether the average meets it, and how many are above it.</source>
+      <translation>Перша сторінка звіту каже, чи середнє досягає її і для скількох її перевищено.</translation>
+    </message>
+    <message>
+      <source>Background layers for the report's maps</source>
+      <translation>Фонові шари для карт звіту</translation>
+    </message>
+    <message>
+      <source>Any layers of the project, such as streets or an aerial photo, in their own styles and order.</source>
+      <translation>Будь-які шари проєкту, наприклад вулиці чи аерофотознімок, у власних стилях і порядку.</translation>
+    </message>
+    <message>
+      <source>Date of the report</source>
+      <translation>Дата звіту</translation>
+    </message>
+    <message>
+      <source>If empty, today's. Give one to get the very same report on another day.</source>
+      <translation>Якщо порожньо, сьогоднішня. Задайте її, щоб іншого дня отримати точно такий самий звіт.</translation>
+    </message>
+    <message>
+      <source>Suggest five measures in the report</source>
+      <translation>Запропонувати у звіті п'ять заходів</translation>
+    </message>
+    <message>
+      <source>At default prices, if no plan is given and the network is no larger than a town's.</source>
+      <translation>За типовими цінами, якщо план не задано, а мережа не більша, ніж у невеликого міста.</translation>
+    </message>
+    <message>
+      <source>Any polygons to sum the results by. They also name the zones whose sources have no name.</source>
+      <translation>Будь-які полігони, за якими підсумовуються результати. Вони також дають назви зонам, джерела яких назви не мають.</translation>
+    </message>
+    <message>
+      <source>If empty, a field such as 'name' is looked for.</source>
+      <translation>Якщо не задано, шукається поле на зразок «name» або «назва».</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/report/plan.py</name>
     <message>
-      <source>Together they cost {cost} and cut the time without water from {before} to {after} minutes a year, or by {share}.</source>
-      <translation>Разом вони коштують {cost} і скорочують час без води з {before} до {after} хв на рік, тобто на {share}.</translation>
+      <source>Measures: {count}. Together they cost {cost} and cut the time without water from {before} to {after} minutes a year, or by {share}.</source>
+      <translation>Заходів: {count}. Разом вони коштують {cost} і скорочують час без води з {before} до {after} хв на рік, тобто на {share}.</translation>
     </message>
     <message>
-      <source>That is the time with no path to a source: this plan does not count pressure.</source>
-      <translation>Це час без шляху до джерела: тиску цей план не враховує.</translation>
+      <source>Measures: {count}. Together they cost {cost} and save {saved} minutes a year, of the {before} that the plan counts.</source>
+      <translation>Заходів: {count}. Разом вони коштують {cost} і заощаджують {saved} хв на рік із тих {before}, які враховує план.</translation>
     </message>
     <message>
-      <source>This plan was made for other results than this report's, so plan again before you act.</source>
-      <translation>Цей план складено для інших результатів, ніж у цьому звіті, тому перед виконанням складіть його заново.</translation>
+      <source>It does not count: {causes}.</source>
+      <translation>Він не враховує: {causes}.</translation>
     </message>
     <message>
-      <source>The gains are estimates.</source>
-      <translation>Виграші є оцінками.</translation>
-    </message>
-    <message>
-      <source>Check each new pipe hydraulically before it is built.</source>
-      <translation>Перед будівництвом перевірте кожну нову трубу гідравлічним розрахунком.</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>№</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Вартість</translation>
+      <source>Breaks avoided in a year: {count}.</source>
+      <translation>Відвернених поривів за рік: {count}.</translation>
     </message>
     <message>
       <source>Minutes a year saved</source>
@@ -9002,10 +11940,6 @@
       <translation>Виберіть шар заходів, створений інструментом «Спланувати підсилення».</translation>
     </message>
     <message>
-      <source>The whole plan (measures: {count}) costs {cost}, and gets to {after}.</source>
-      <translation>Увесь план (заходів: {count}) коштує {cost} і дає {after}.</translation>
-    </message>
-    <message>
       <source>That does not reach the target.</source>
       <translation>Цілі це не досягає.</translation>
     </message>
@@ -9014,28 +11948,40 @@
       <translation>Цілі досягнуто із заходом {rank}.</translation>
     </message>
     <message>
-      <source>These measures save the most for the money.</source>
-      <translation>Ці заходи дають найбільший виграш за свої гроші.</translation>
-    </message>
-    <message>
-      <source>The prices are stand-ins: give your own in 'Plan reinforcement'.</source>
-      <translation>Ціни орієнтовні: задайте власні в інструменті «Спланувати підсилення».</translation>
+      <source>The first five are below.</source>
+      <translation>Перші п'ять наведено нижче.</translation>
     </message>
     <message>
       <source>No measure within the budget shortens the time without water.</source>
       <translation>Жоден захід у межах бюджету не скорочує часу без води.</translation>
     </message>
     <message>
-      <source>Measures: {count}.</source>
-      <translation>Заходів: {count}.</translation>
-    </message>
-    <message>
       <source>The measures, numbered in their order.</source>
       <translation>Заходи, пронумеровані за черговістю.</translation>
     </message>
     <message>
-      <source>Cost so far</source>
-      <translation>Вартість наростаючим підсумком</translation>
+      <source>The measures. The first and the costliest have their numbers.</source>
+      <translation>Заходи. Номери мають перші й найдорожчі.</translation>
+    </message>
+    <message>
+      <source>The first and the costliest measures: {shown} of {total}</source>
+      <translation>Перші й найдорожчі заходи: {shown} з {total}</translation>
+    </message>
+    <message>
+      <source>Costs are at the unit prices given.</source>
+      <translation>Вартість подано за заданими одиничними цінами.</translation>
+    </message>
+    <message>
+      <source>Each new pipe needs a hydraulic check before it is built.</source>
+      <translation>Кожна нова труба перед будівництвом потребує гідравлічної перевірки.</translation>
+    </message>
+    <message>
+      <source>The whole plan</source>
+      <translation>Увесь план</translation>
+    </message>
+    <message>
+      <source>Breaks a year avoided</source>
+      <translation>Відвернено поривів на рік</translation>
     </message>
     <message>
       <source>The measures in order. Each saving counts the earlier ones as done</source>
@@ -9046,16 +11992,16 @@
       <translation>Витрачені кошти</translation>
     </message>
     <message>
-      <source>What the money buys. Each dot is one more measure.</source>
-      <translation>Що дають витрати. Кожна точка означає ще один захід.</translation>
+      <source>What the money buys, as one measure follows another.</source>
+      <translation>Що дають витрачені кошти з кожним наступним заходом.</translation>
     </message>
     <message>
-      <source>Costs are at the unit prices given.</source>
-      <translation>Вартість подано за заданими одиничними цінами.</translation>
+      <source>Where the money goes</source>
+      <translation>На що йдуть кошти</translation>
     </message>
     <message>
-      <source>The stand-in prices, in no particular currency: a valve {valve}, a metre of new pipe {new}, a metre renewed {renewed}, and setting up each new pipe or renewal {job}.</source>
-      <translation>Орієнтовні ціни в умовних одиницях: засувка {valve}, метр нової труби {new}, метр оновленої {renewed}, підготовка кожного прокладання чи оновлення {job}.</translation>
+      <source>Up to measure {rank}, they cost {cost} and give {share} of the whole saving.</source>
+      <translation>Заходи до № {rank} включно коштують {cost} і дають {share} усього виграшу.</translation>
     </message>
   </context>
   <context>
@@ -9067,6 +12013,18 @@
     <message>
       <source>The polynomials are of other zones than the links. Use those of the same run, or none.</source>
       <translation>Поліноми стосуються інших зон, ніж ланки. Візьміть поліноми з того самого розрахунку або не задавайте їх.</translation>
+    </message>
+    <message>
+      <source>No rings</source>
+      <translation>Кілець немає</translation>
+    </message>
+    <message>
+      <source>Too few rings</source>
+      <translation>Замало кілець</translation>
+    </message>
+    <message>
+      <source>Too large to be exact</source>
+      <translation>Завелика для точного обчислення</translation>
     </message>
     <message>
       <source>The whole zone.</source>
@@ -9102,7 +12060,7 @@
     </message>
     <message>
       <source>Working states: {states} of {all}. Spanning trees: {trees}.</source>
-      <translation>Працездатних станів: {states} з {all}. Кістякових дерев: {trees}.</translation>
+      <translation>Працездатних станів: {states} з {all}. Покривних дерев: {trees}.</translation>
     </message>
     <message>
       <source>The formula is shortened; the polynomials file has it in full.</source>
@@ -9136,8 +12094,8 @@
   <context>
     <name>qgis_waterrel/report/pressure.py</name>
     <message>
-      <source>The way round is too thin, or comes from too low a level</source>
-      <translation>Обхід надто вузький або йде з надто низького рівня</translation>
+      <source>The alternative route lacks capacity, or comes from too low a level</source>
+      <translation>Обхідний шлях має замалу пропускну здатність або йде із занизького рівня</translation>
     </message>
     <message>
       <source>A pump or valve faces the other way</source>
@@ -9148,48 +12106,40 @@
       <translation>Резервуар спорожнюється</translation>
     </message>
     <message>
-      <source>A control keeps the way round closed</source>
-      <translation>Керування тримає обхід закритим</translation>
+      <source>The alternative route passes over a high point</source>
+      <translation>Обхідний шлях проходить через високу точку</translation>
     </message>
     <message>
-      <source>Each figure is rounded on its own.</source>
-      <translation>Кожне число округлено окремо.</translation>
+      <source>A control keeps the alternative route closed</source>
+      <translation>Правило керування тримає обхідний шлях закритим</translation>
     </message>
     <message>
       <source>Repairs that the hydraulic model did not solve or try could add at most {minutes} minutes more.</source>
       <translation>Ремонти, яких гідравлічна модель не розв'язала або не перевірила, можуть додати ще щонайбільше {minutes} хв.</translation>
     </message>
     <message>
-      <source>In the model, {share} of those served have too little pressure even with nothing shut, so pressure adds nothing for them.</source>
-      <translation>У моделі {share} тих, кого обслуговує мережа, мають замалий тиск навіть без відключень, тому для них тиск нічого не додає.</translation>
+      <source>The hydraulic model gives {share} {whom} insufficient pressure in normal operation, so it adds no minutes for them.</source>
+      <translation>За гідравлічною моделлю {share} {whom} мають недостатній тиск у нормальному режимі, тому для них вона хвилин не додає.</translation>
     </message>
     <message>
       <source>Pressure and tanks</source>
       <translation>Тиск і резервуари</translation>
     </message>
     <message>
-      <source>A place can stay connected during a repair and still get no water. A hydraulic model tried one repair at a time: it adds an estimated {minutes} minutes a year to the average.</source>
-      <translation>Під час ремонту місце може зберегти зв'язок і все ж лишитися без води. Гідравлічна модель перевірила ремонти по одному: за її оцінкою, це додає до середнього {minutes} хв на рік.</translation>
+      <source>Customers can stay connected during a repair and still get no water. A hydraulic model with pressure-dependent demand tried one repair at a time: it adds an estimated {minutes} minutes a year.</source>
+      <translation>Під час ремонту споживачі можуть залишатися приєднаними й усе ж не отримувати води. Гідравлічна модель із залежним від тиску водоспоживанням перевірила кожен ремонт окремо: за оцінкою, це додає {minutes} хв на рік.</translation>
     </message>
     <message>
-      <source>Where places go dry although they are still connected.</source>
-      <translation>Де зникає вода, хоча зв'язок із джерелом лишається.</translation>
-    </message>
-    <message>
-      <source>Main cause at each place</source>
-      <translation>Головна причина в кожному місці</translation>
+      <source>Main reason</source>
+      <translation>Головна причина</translation>
     </message>
     <message>
       <source>Share of the added minutes</source>
       <translation>Частка доданих хвилин</translation>
     </message>
     <message>
-      <source>Why places go dry</source>
-      <translation>Чому зникає вода</translation>
-    </message>
-    <message>
-      <source>Tank</source>
-      <translation>Резервуар</translation>
+      <source>Why the pressure is insufficient</source>
+      <translation>Чому бракує тиску</translation>
     </message>
     <message>
       <source>Its worst repair</source>
@@ -9216,20 +12166,8 @@
       <translation>{tank}: рівень під час найгіршого ремонту, розпочатого на годині {hour} розрахунку моделі.</translation>
     </message>
     <message>
-      <source>Tanks with a chart: {shown} of {total}.</source>
-      <translation>Резервуарів із графіком: {shown} із {total}.</translation>
-    </message>
-    <message>
       <source>Hours since the shut-off</source>
       <translation>Годин від відключення</translation>
-    </message>
-    <message>
-      <source>Depth of usable water (m)</source>
-      <translation>Глибина корисного об'єму (м)</translation>
-    </message>
-    <message>
-      <source>The repair</source>
-      <translation>Ремонт</translation>
     </message>
     <message>
       <source>Level, if it stays shut</source>
@@ -9251,36 +12189,40 @@
       <translation>Шар «{layer}» ще не має показників подачі води: їх буде обчислено.</translation>
     </message>
     <message>
-      <source>demand or weight: {amount}</source>
-      <translation>споживання або вага: {amount}</translation>
+      <source>{count} a year</source>
+      <translation>{count} на рік</translation>
+    </message>
+    <message>
+      <source>every {count} years</source>
+      <translation>раз на {count} р.</translation>
+    </message>
+    <message>
+      <source>demand: {amount}</source>
+      <translation>водоспоживання: {amount}</translation>
     </message>
     <message>
       <source>people: {count}</source>
       <translation>мешканців: {count}</translation>
     </message>
     <message>
-      <source>consumers: {count}</source>
+      <source>customers: {count}</source>
       <translation>споживачів: {count}</translation>
     </message>
     <message>
-      <source>of consumers (by demand or weight)</source>
-      <translation>споживачів (за водоспоживанням або вагою)</translation>
+      <source>of the pipe</source>
+      <translation>довжини труб</translation>
     </message>
     <message>
       <source>of people</source>
       <translation>мешканців</translation>
     </message>
     <message>
-      <source>of consumers</source>
-      <translation>споживачів</translation>
-    </message>
-    <message>
       <source>Pipe (m)</source>
       <translation>Труби (м)</translation>
     </message>
     <message>
-      <source>Demand or weight</source>
-      <translation>Споживання або вага</translation>
+      <source>Demand</source>
+      <translation>Водоспоживання</translation>
     </message>
     <message>
       <source>People</source>
@@ -9291,15 +12233,15 @@
       <translation>Відключено труб (м)</translation>
     </message>
     <message>
-      <source>Demand or weight cut off</source>
-      <translation>Відключено споживання або ваги</translation>
+      <source>Demand cut off</source>
+      <translation>Відключене водоспоживання</translation>
     </message>
     <message>
       <source>People cut off</source>
       <translation>Відключено мешканців</translation>
     </message>
     <message>
-      <source>Consumers cut off</source>
+      <source>Customers cut off</source>
       <translation>Відключено споживачів</translation>
     </message>
   </context>
@@ -9316,10 +12258,6 @@
     <message>
       <source>Times with and without water</source>
       <translation>Час із водою та без води</translation>
-    </message>
-    <message>
-      <source>What was assumed</source>
-      <translation>Прийняті припущення</translation>
     </message>
     <message>
       <source>With crews unlimited and valves sound, the computed figure is {exact}.</source>
@@ -9346,16 +12284,16 @@
       <translation>Хвилин у поганий рік, один із двадцяти</translation>
     </message>
     <message>
-      <source>Places are weighted by their length of pipe.</source>
-      <translation>Місця зважено за довжиною труб.</translation>
+      <source>The averages count each metre of pipe alike.</source>
+      <translation>У середніх значеннях кожен метр труби важить однаково.</translation>
     </message>
     <message>
-      <source>Places are weighted by their consumers.</source>
-      <translation>Місця зважено за споживачами.</translation>
+      <source>The averages are over the customers.</source>
+      <translation>Середні значення обчислено за споживачами.</translation>
     </message>
     <message>
-      <source>Never supplied, and left out of the indices: {share}% of the weight.</source>
-      <translation>Без зв'язку з джерелом і не враховано в показниках: {share}% ваги.</translation>
+      <source>Left out of the indices, with no path to a source: {share}% of them.</source>
+      <translation>Без зв'язку з джерелом і не враховано в показниках: {share}% з них.</translation>
     </message>
     <message>
       <source>Simulated</source>
@@ -9414,8 +12352,8 @@
       <translation>Розрахункове середнє</translation>
     </message>
     <message>
-      <source>The times are tested against the laws that were simulated. Where several segments with different repair times cut a place off, or crews are short, its times are a mixture, and the test may rightly reject.</source>
-      <translation>Час перевіряється на відповідність законам, за якими його моделювали. Якщо місце відрізають кілька ділянок із різною тривалістю ремонту або бракує бригад, розподіл є сумішшю, і критерій може слушно його відхилити.</translation>
+      <source>The times are tested against the probability distributions that were simulated. Where several segments with different repair times cut a customer off, or crews are short, the times are a mixture, and the test may rightly reject.</source>
+      <translation>Час перевіряється на відповідність законам розподілу, за якими його моделювали. Якщо споживача відрізають кілька ділянок із різною тривалістю ремонту або бракує бригад, розподіл є сумішшю, і критерій може слушно його відхилити.</translation>
     </message>
     <message>
       <source>As many as are needed</source>
@@ -9430,18 +12368,18 @@
       <translation>Пошкоджень, що чекали на бригаду: {share}. Середнє очікування за всіма пошкодженнями становило {hours} год.</translation>
     </message>
     <message>
-      <source>The intervals show only the chance in the simulation, not any doubt about the rates and repair times.</source>
+      <source>The intervals show only the chance in the simulation, not any uncertainty of the rates and repair times.</source>
       <translation>Інтервали відбивають лише випадковість моделювання, а не невизначеність інтенсивностей і тривалості ремонту.</translation>
     </message>
     <message>
-      <source>Supply here means connection to a source. Pressure, one-way valves and tanks running dry are not modelled.</source>
-      <translation>Подача води тут означає зв'язок із джерелом. Тиск, зворотні клапани та спорожнення резервуарів не моделюються.</translation>
+      <source>Only isolation from every source is counted. Pressure, check valves and empty tanks are not modelled.</source>
+      <translation>Враховано лише відключення від усіх джерел. Тиск, зворотні клапани й спорожнення резервуарів не моделюються.</translation>
     </message>
   </context>
   <context>
     <name>qgis_waterrel/report/themes.py</name>
     <message>
-      <source>Part never supplied</source>
+      <source>Part has no path to a source</source>
       <translation>Частина без зв'язку з джерелом</translation>
     </message>
     <message>
@@ -9449,8 +12387,24 @@
       <translation>хв без води на рік</translation>
     </message>
     <message>
-      <source>min a year added by pressure</source>
-      <translation>хв на рік, доданих через тиск</translation>
+      <source>{cause}: minutes a year saved</source>
+      <translation>{cause}: заощаджено хвилин на рік</translation>
+    </message>
+    <message>
+      <source>{cause}: minutes a year added</source>
+      <translation>{cause}: додано хвилин на рік</translation>
+    </message>
+    <message>
+      <source>min a year saved</source>
+      <translation>хв на рік заощаджено</translation>
+    </message>
+    <message>
+      <source>min a year added</source>
+      <translation>хв на рік додано</translation>
+    </message>
+    <message>
+      <source>h a day without water</source>
+      <translation>год на добу без води</translation>
     </message>
     <message>
       <source>failures a year</source>
@@ -9465,8 +12419,8 @@
       <translation>метро-хвилин на рік</translation>
     </message>
     <message>
-      <source>weighted minutes a year</source>
-      <translation>зважених хвилин на рік</translation>
+      <source>minutes a year × customers</source>
+      <translation>хвилин на рік × споживачів</translation>
     </message>
     <message>
       <source>Better by over {minutes} min a year</source>
@@ -9505,6 +12459,10 @@
       <translation>Мережа</translation>
     </message>
     <message>
+      <source>Pipe</source>
+      <translation>Труба</translation>
+    </message>
+    <message>
       <source>Junction</source>
       <translation>Вузол</translation>
     </message>
@@ -9521,12 +12479,20 @@
       <translation>Почніть звідси</translation>
     </message>
     <message>
+      <source>Costliest repairs</source>
+      <translation>Найтяжчі ремонти</translation>
+    </message>
+    <message>
       <source>Low pressure (estimate)</source>
       <translation>Низький тиск (оцінка)</translation>
     </message>
     <message>
-      <source>Loses its only feed</source>
-      <translation>Втрачає єдине живлення</translation>
+      <source>Insufficient pressure (estimate)</source>
+      <translation>Недостатній тиск (оцінка)</translation>
+    </message>
+    <message>
+      <source>Isolated from every source</source>
+      <translation>Відрізано від усіх джерел</translation>
     </message>
     <message>
       <source>Inside the shut-off</source>
@@ -9535,22 +12501,6 @@
     <message>
       <source>Renew a pipe</source>
       <translation>Заміна труби</translation>
-    </message>
-    <message>
-      <source>Wider pipe</source>
-      <translation>Труба більшого діаметра</translation>
-    </message>
-    <message>
-      <source>More storage</source>
-      <translation>Більший запас води</translation>
-    </message>
-    <message>
-      <source>New pipe</source>
-      <translation>Нова труба</translation>
-    </message>
-    <message>
-      <source>New valve</source>
-      <translation>Нова засувка</translation>
     </message>
     <message>
       <source>Open a closed valve</source>
@@ -9588,8 +12538,8 @@
       <translation>Слабке місце часто відмовляє, довго ремонтується або на час ремонту залишає без води багатьох.</translation>
     </message>
     <message>
-      <source>Each one's share counts what its own repairs cut off, downstream places included.</source>
-      <translation>Частка кожного враховує все, що відключають його власні ремонти, зокрема й місця нижче за течією.</translation>
+      <source>Each one's share counts what its own repairs cut off, customers downstream included.</source>
+      <translation>Частка кожного враховує все, що відключають його власні ремонти, разом зі споживачами далі за течією.</translation>
     </message>
     <message>
       <source>Supply is not known, so these are ranked by how often they fail.</source>
@@ -9612,16 +12562,8 @@
       <translation>Найважливіші засувки</translation>
     </message>
     <message>
-      <source>Years between failures</source>
-      <translation>Років між відмовами</translation>
-    </message>
-    <message>
       <source>Share of all failures</source>
       <translation>Частка всіх відмов</translation>
-    </message>
-    <message>
-      <source>On the map</source>
-      <translation>На карті</translation>
     </message>
     <message>
       <source>The worst segments. A segment is what has to be shut off for one repair</source>
@@ -9683,22 +12625,6 @@
       <translation>Для порівняння: у Нідерландах 2022 року аварії забрали {dutch} хв на підключення, а ціль в Англії та Уельсі на 2017–20 становила {english} хв, рахуючи лише перерви понад три години.</translation>
     </message>
     <message>
-      <source>Published figures</source>
-      <translation>Опубліковані показники</translation>
-    </message>
-    <message>
-      <source>These count real interruptions from any kind of fault, while this report calculates those of pipes alone.</source>
-      <translation>Вони враховують справжні перерви через будь-які аварії, а цей звіт обчислює лише перерви через труби.</translation>
-    </message>
-    <message>
-      <source>They show the scale, and are not a ranking.</source>
-      <translation>Вони показують порядок величин і не є рейтингом.</translation>
-    </message>
-    <message>
-      <source>Minutes a year</source>
-      <translation>Хвилин на рік</translation>
-    </message>
-    <message>
       <source>What is counted</source>
       <translation>Що враховано</translation>
     </message>
@@ -9707,20 +12633,20 @@
       <translation>Хто опублікував</translation>
     </message>
     <message>
-      <source>The average misses your target of {target} minutes a year.</source>
-      <translation>Середнє не досягає вашої цілі, {target} хв на рік.</translation>
+      <source>Published figures. They are recorded, not calculated, and only show the scale</source>
+      <translation>Опубліковані показники. Вони зареєстровані, а не обчислені, і лише показують масштаб</translation>
     </message>
     <message>
-      <source>The calculation can't tell whether your target of {target} minutes a year is met.</source>
-      <translation>Розрахунок не дає змоги сказати, чи досягнуто вашої цілі, {target} хв на рік.</translation>
+      <source>The average misses the target of {target} minutes a year.</source>
+      <translation>Середнє значення не досягає цілі {target} хв на рік.</translation>
     </message>
     <message>
-      <source>The average meets your target of {target} minutes a year.</source>
-      <translation>Середнє відповідає вашій цілі, {target} хв на рік.</translation>
+      <source>The calculation can't tell whether the target of {target} minutes a year is met.</source>
+      <translation>Розрахунок не дає змоги сказати, чи досягнуто цілі {target} хв на рік.</translation>
     </message>
     <message>
-      <source>It is exceeded on {share} of the pipe.</source>
-      <translation>Її перевищено на {share} труб.</translation>
+      <source>The average meets the target of {target} minutes a year.</source>
+      <translation>Середнє значення відповідає цілі {target} хв на рік.</translation>
     </message>
     <message>
       <source>It is exceeded for {share} {whom}.</source>
@@ -9738,12 +12664,48 @@
       <translation>Зона {name}</translation>
     </message>
     <message>
-      <source>Zones only group the results. Supply is computed on the whole network, across their borders.</source>
-      <translation>Зони лише групують результати. Подачу води обчислено для всієї мережі, незалежно від їхніх меж.</translation>
+      <source>Supply zones and their rings</source>
+      <translation>Зони живлення та їхні кільця</translation>
+    </message>
+    <message>
+      <source>Rings of pipe let water take another route during a repair. A zone's polynomial R(r) is the chance that its rings hold together if each stretch of pipe works with chance r.</source>
+      <translation>Кільця труб дають воді обхідний шлях на час ремонту. Поліном зони R(r) — це ймовірність того, що її кільця залишаться зв'язними, якщо кожна ділянка труби працює з імовірністю r.</translation>
+    </message>
+    <message>
+      <source>It tells a planner about the layout alone, whatever the pipes' age: among zones of a like size, the lower the limit reliability, the better the rings bear several breaks at once.</source>
+      <translation>Планувальникові він говорить лише про структуру мережі, незалежно від віку труб: серед зон подібного розміру що нижча гранична надійність, то краще кільця витримують кілька поривів одночасно.</translation>
     </message>
     <message>
       <source>The zones. Their colours only tell them apart.</source>
       <translation>Зони. Кольори лише допомагають їх розрізнити.</translation>
+    </message>
+    <message>
+      <source>Polynomial of the rings, R(r)</source>
+      <translation>Поліном кілець, R(r)</translation>
+    </message>
+    <message>
+      <source>Limit reliability</source>
+      <translation>Гранична надійність</translation>
+    </message>
+    <message>
+      <source>The zones and their polynomials</source>
+      <translation>Зони та їхні поліноми</translation>
+    </message>
+    <message>
+      <source>Above the limit reliability, the rings together are more reliable than one stretch of pipe.</source>
+      <translation>Коли r перевищує граничну надійність, кільця разом надійніші за одну ділянку труби.</translation>
+    </message>
+    <message>
+      <source>Zones with no customers, which are not listed: {count}.</source>
+      <translation>Зон без споживачів, яких не наведено: {count}.</translation>
+    </message>
+    <message>
+      <source>Every supply zone</source>
+      <translation>Усі зони живлення</translation>
+    </message>
+    <message>
+      <source>Zones only group the results. Supply is computed on the whole network, across their borders.</source>
+      <translation>Зони лише групують результати. Подачу води обчислено для всієї мережі, незалежно від їхніх меж.</translation>
     </message>
     <message>
       <source>The zones, the greatest loss first</source>
@@ -9754,12 +12716,20 @@
       <translation>Зовсім малі зони, середні яких стосуються небагатьох</translation>
     </message>
     <message>
+      <source>Name in the layers</source>
+      <translation>Назва в шарах</translation>
+    </message>
+    <message>
       <source>Limit, whole zone</source>
       <translation>Гранична, уся зона</translation>
     </message>
     <message>
       <source>Limit, looped core</source>
       <translation>Гранична, кільцеве ядро</translation>
+    </message>
+    <message>
+      <source>One dead end makes a whole zone's limit reliability 1, so look at the looped core.</source>
+      <translation>Один тупик робить граничну надійність усієї зони рівною 1, тому дивіться на кільцеве ядро.</translation>
     </message>
     <message>
       <source>Zone by zone</source>
@@ -9806,20 +12776,24 @@
       <translation>До таблиці не ввійшло те, що лежить поза зонами ({weight}).</translation>
     </message>
     <message>
-      <source>One dead end makes a whole zone's limit reliability 1, so look at the looped core: among cores of a like size, the lower that limit, the better the rings bear several breaks at once.</source>
-      <translation>Один тупик робить граничну надійність усієї зони рівною 1, тому дивіться на кільцеве ядро: серед ядер подібного розміру що нижча ця межа, то краще кільця витримують кілька аварій одночасно.</translation>
-    </message>
-    <message>
-      <source>Pipe: {length}. Failures a year: {failures}.</source>
-      <translation>Труб: {length}. Відмов на рік: {failures}.</translation>
+      <source>Pipe: {length}. Breaks a year: {failures}.</source>
+      <translation>Труби: {length}. Поривів на рік: {failures}.</translation>
     </message>
     <message>
       <source>Without water for {minutes} minutes a year, against {average} in the whole network.</source>
       <translation>Без води {minutes} хв на рік, проти {average} в усій мережі.</translation>
     </message>
+    <message>
+      <source>In no zone with customers</source>
+      <translation>Поза зонами зі споживачами</translation>
+    </message>
   </context>
   <context>
     <name>qgis_waterrel/sample.py</name>
+    <message>
+      <source>Hillside booster</source>
+      <translation>Нагірна станція підкачки</translation>
+    </message>
     <message>
       <source>Market,Bridge,Castle,Meadow,Harbour,Linden,Oak,Maple,Cherry,Birch,Willow,Chestnut,Walnut,Poplar,Pine,Rowan,Apple,Orchard,Garden,Forest,School,Theatre,Station,Post,Potter,Weaver,Cooper,Sunny,Quiet,Green</source>
       <translation>Ринкова,Мостова,Замкова,Лугова,Портова,Липова,Дубова,Кленова,Вишнева,Березова,Вербова,Каштанова,Горіхова,Тополина,Соснова,Горобинова,Яблунева,Садова,Паркова,Лісова,Шкільна,Театральна,Вокзальна,Поштова,Гончарна,Ткацька,Бондарська,Сонячна,Тиха,Зелена</translation>
@@ -9855,6 +12829,212 @@
     <message>
       <source>South Bank</source>
       <translation>Заріччя</translation>
+    </message>
+    <message>
+      <source>Main substation</source>
+      <translation>Головна підстанція</translation>
+    </message>
+    <message>
+      <source>Hillside feeder</source>
+      <translation>Нагірний фідер</translation>
+    </message>
+    <message>
+      <source>Pipe break</source>
+      <translation>Пошкодження труби</translation>
+    </message>
+    <message>
+      <source>Outage log</source>
+      <translation>Журнал перерв</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/guess.py</name>
+    <message>
+      <source>No layer of water pipes was found among: {layers}. Add the pipes as a layer of lines.</source>
+      <translation>Шару водопровідних труб не знайдено серед: {layers}. Додайте труби як лінійний шар.</translation>
+    </message>
+    <message>
+      <source>The break records were left out. {cause}</source>
+      <translation>Записи пошкоджень не враховано. {cause}</translation>
+    </message>
+    <message>
+      <source>No role was found for it.</source>
+      <translation>Для нього не знайдено призначення.</translation>
+    </message>
+    <message>
+      <source>Is '{layer}' the right layer for '{option}'?</source>
+      <translation>Чи правильно вибрано шар «{layer}» для «{option}»?</translation>
+    </message>
+    <message>
+      <source>Do only the features marked {values} count as '{option}'?</source>
+      <translation>Чи належать до «{option}» лише об'єкти з позначкою {values}?</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has no field that holds the date of each break.</source>
+      <translation>У шарі «{layer}» немає поля з датою кожного пошкодження.</translation>
+    </message>
+    <message>
+      <source>Should the break records marked {values} be left out?</source>
+      <translation>Чи виключити записи пошкоджень із позначкою {values}?</translation>
+    </message>
+    <message>
+      <source>Does the day come before the month in field '{field}'?</source>
+      <translation>Чи стоїть день перед місяцем у полі «{field}»?</translation>
+    </message>
+    <message>
+      <source>Are {count} of the break records repeated calls about the same break?</source>
+      <translation>Чи є ці записи ({count}) повторними зверненнями щодо того самого пошкодження?</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/model.py</name>
+    <message>
+      <source>The set-up names no pipes. Choose the layer of pipes.</source>
+      <translation>У налаштуванні не вказано труб. Виберіть шар труб.</translation>
+    </message>
+    <message>
+      <source>The set-up has a parameter '{name}' that this version of WaterRel does not know.</source>
+      <translation>Налаштування містить параметр «{name}», невідомий цій версії WaterRel.</translation>
+    </message>
+    <message>
+      <source>Did you mean {name}?</source>
+      <translation>Можливо, ви мали на увазі {name}?</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/parameters.py</name>
+    <message>
+      <source>Adds the customers who stay connected to a source and still get no water.</source>
+      <translation>Додає споживачів, які залишаються з'єднаними з джерелом, але не отримують води.</translation>
+    </message>
+    <message>
+      <source>Failure rates</source>
+      <translation>Інтенсивності відмов</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Тиск</translation>
+    </message>
+    <message>
+      <source>Other causes</source>
+      <translation>Інші причини</translation>
+    </message>
+    <message>
+      <source>a number that is 0 or more</source>
+      <translation>число, не менше за 0</translation>
+    </message>
+    <message>
+      <source>a number from 0 to {most:g}</source>
+      <translation>число від 0 до {most:g}</translation>
+    </message>
+    <message>
+      <source>a list of layers</source>
+      <translation>список шарів</translation>
+    </message>
+    <message>
+      <source>text in double quotes</source>
+      <translation>текст у подвійних лапках</translation>
+    </message>
+    <message>
+      <source>In the set-up, {name} is {value}. It must be: {wanted}.</source>
+      <translation>У налаштуванні {name} має значення {value}. Має бути: {wanted}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/roles.py</name>
+    <message>
+      <source>It lies over {metres:g} m from every pipe. If it should not, check its CRS.</source>
+      <translation>Він лежить далі ніж за {metres:g} м від усіх труб. Якщо так не має бути, перевірте його систему координат.</translation>
+    </message>
+    <message>
+      <source>Another layer fits its role better.</source>
+      <translation>Інший шар краще відповідає цьому призначенню.</translation>
+    </message>
+    <message>
+      <source>It is a copy of the pipes, or does not touch them.</source>
+      <translation>Це копія труб, або він їх не торкається.</translation>
+    </message>
+    <message>
+      <source>It is a result of WaterRel.</source>
+      <translation>Це результат WaterRel.</translation>
+    </message>
+    <message>
+      <source>It has no features.</source>
+      <translation>У ньому немає об'єктів.</translation>
+    </message>
+    <message>
+      <source>It seems to belong to another network, such as sewers or gas.</source>
+      <translation>Схоже, він належить іншій мережі, як-от каналізаційній чи газовій.</translation>
+    </message>
+    <message>
+      <source>It seems to be a background layer, such as roads or rivers.</source>
+      <translation>Схоже, це фоновий шар, як-от дороги чи річки.</translation>
+    </message>
+    <message>
+      <source>It seems to hold hydrants or other fittings, which isolate no main.</source>
+      <translation>Схоже, він містить гідранти чи іншу арматуру, що не відключає ділянок мережі.</translation>
+    </message>
+    <message>
+      <source>It seems to hold what is out of use, or not yet built.</source>
+      <translation>Схоже, він містить недіючі або ще не збудовані об'єкти.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/storage.py</name>
+    <message>
+      <source>Set-up '{file}' has format {format}, from a later version. Update WaterRel.</source>
+      <translation>Налаштування «{file}» має формат {format} із новішої версії. Оновіть WaterRel.</translation>
+    </message>
+    <message>
+      <source>Set-up '{file}' is not valid JSON: see line {line}. In a path, write / for each backslash.</source>
+      <translation>Налаштування «{file}» не є коректним JSON: див. рядок {line}. У шляху пишіть / замість кожної зворотної скісної риски.</translation>
+    </message>
+    <message>
+      <source>'{file}' is not a set-up file. Make one with 'Guess set-up'.</source>
+      <translation>«{file}» не є файлом налаштування. Створіть його інструментом «Підібрати налаштування».</translation>
+    </message>
+    <message>
+      <source>Set-up '{file}' has letters that can't be read. Correct them, and save it as UTF-8.</source>
+      <translation>У налаштуванні «{file}» є літери, які не вдається прочитати. Виправте їх і збережіть файл у UTF-8.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/setup/summary.py</name>
+    <message>
+      <source>Layers that were left out</source>
+      <translation>Пропущені шари</translation>
+    </message>
+    <message>
+      <source>Guessed set-up</source>
+      <translation>Підібране налаштування</translation>
+    </message>
+    <message>
+      <source>Check these guesses before you quote a figure. Confirm or change them in the WaterRel panel.</source>
+      <translation>Перевірте ці припущення, перш ніж наводити результат. Підтвердьте або змініть їх на панелі WaterRel.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Призначення</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Запитання</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Відповідь</translation>
+    </message>
+    <message>
+      <source>Fields and options</source>
+      <translation>Поля та параметри</translation>
+    </message>
+    <message>
+      <source>No sources were found. Add a point where water enters the network, or supply can't be computed.</source>
+      <translation>Джерел не знайдено. Додайте точку, де вода надходить у мережу, інакше водопостачання не можна обчислити.</translation>
+    </message>
+    <message>
+      <source>No valves were found. Add them if you can: they decide how much each repair shuts off.</source>
+      <translation>Засувок не знайдено. Додайте їх, якщо можете: від них залежить, яку частину мережі відключає кожен ремонт.</translation>
     </message>
   </context>
   <context>
@@ -9907,8 +13087,8 @@
       <translation>Задовгий для поля: дивіться файл поліномів (OUT_POLYNOMIALS).</translation>
     </message>
     <message>
-      <source>The polynomials count connection alone: pressure plays no part in them.</source>
-      <translation>Поліноми враховують лише зв'язність: тиск у них не відіграє ролі.</translation>
+      <source>The time allowed ran out, so some polynomials are estimates that more time might make exact.</source>
+      <translation>Відведений час вичерпано, тому деякі поліноми є оцінками; за більшого часу вони могли б стати точними.</translation>
     </message>
     <message>
       <source>To keep only the trunk mains, choose the diameter field in 'Assign failure rates'.</source>
@@ -9917,10 +13097,6 @@
     <message>
       <source>Pipe of unknown diameter, left out of the polynomials: {km} km.</source>
       <translation>Труб невідомого діаметра, не врахованих у поліномах: {km} км.</translation>
-    </message>
-    <message>
-      <source>The time allowed ran out, so some polynomials are estimates that more time might make exact.</source>
-      <translation>Відведений час вичерпано, тому деякі поліноми є оцінками; за більшого часу вони могли б стати точними.</translation>
     </message>
     <message>
       <source>The zone has no source.</source>
