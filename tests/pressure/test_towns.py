@@ -1,12 +1,14 @@
 """Whole networks: the short cuts lose nothing, and the figures are those of a plain loop and of the reference."""
 
 import random
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from benchmarks.plain_loop import dry_hours
+from qgis_waterrel.pressure import model_file
 from qgis_waterrel.pressure.options import PressureOptions
 from qgis_waterrel.pressure.reach import Reach
 from qgis_waterrel.pressure.study import study_pressure
@@ -60,9 +62,9 @@ def test_stored_states_give_what_runs_from_time_0_do(tmp_path):
     assert found[streets].to_numpy() == pytest.approx(expected[:, np.isin(ids, streets)], abs=0.1)
 
 
-def against_reference(data, reference, name):
-    theirs = pd.read_csv(reference / f"pressure_{name}.csv", dtype={"node": str}, index_col="node")
-    studied = Studied(data / "epanet" / f"{name}.inp")
+def against_reference(path, reference):
+    theirs = pd.read_csv(reference / f"pressure_{path.stem}.csv", dtype={"node": str}, index_col="node")
+    studied = Studied(path)
     ours = theirs.min_connection + studied.nodes.wr_min_prs[theirs.index]
     weight = theirs.weight_lps / theirs.weight_lps.sum()
     assert weight @ ours == pytest.approx(weight @ theirs.min_pressure, rel=0.1)
@@ -71,13 +73,16 @@ def against_reference(data, reference, name):
 
 @pytest.mark.parametrize("name", ["MOD", "ky3"])
 def test_reference_figures(data, reference, name):
-    _, weight, close = against_reference(data, reference, name)
+    _, weight, close = against_reference(data / "epanet" / f"{name}.inp", reference)
     assert weight[close].sum() >= 0.9
 
 
-def test_net3_differs_from_the_reference_only_where_hourly_steps_overdraw_a_tank(data, reference):
-    """There, the right answer is a plain loop's with steps of a minute."""
-    studied, weight, close = against_reference(data, reference, "Net3")
+def test_net3_differs_from_the_reference_only_where_hourly_steps_overdraw_a_tank(data, reference, tmp_path):
+    """There, the right answer is a plain loop's with steps of a minute. The reference does not repeat timers."""
+    against_reference(data / "epanet" / "Net3.inp", reference)
+    text = re.sub(r"Duration\s+24:00", "Duration 26:00", (data / "epanet" / "Net3.inp").read_text())
+    (tmp_path / "Net3.inp").write_text(text)
+    studied, weight, close = against_reference(tmp_path / "Net3.inp", reference)
     assert set(weight.index[~close & (weight > 0)]) == {"35", "101", "103", "185"}
     table, nodes = studied.study.table, ["35", "101", "103", "185"]
     segment = studied.nodes.wr_why_seg["101"]
@@ -87,3 +92,14 @@ def test_net3_differs_from_the_reference_only_where_hourly_steps_overdraw_a_tank
         place = len(studied.links) + studied.nodes.index.get_loc(node)
         (share,) = table.share[(table.place == place) & (table.segment == segment - 1)]
         assert 8 * share == pytest.approx(expected[0, ids.index(node)], rel=0.03)
+
+
+@pytest.mark.parametrize("name", ["gacurama3", "kimana", "serea"])
+def test_a_utilitys_model_is_solved_and_shorter_steps_change_little(data, monkeypatch, name):
+    path = data / "field-models" / f"{name}.inp"
+    usual = Studied(path)
+    monkeypatch.setattr(model_file, "STEP_S", 300)
+    short = Studied(path).result.indices
+    assert not usual.study.uncounted_saidi
+    assert short.saidi > 2 * short.saidi_connection
+    assert usual.result.indices.saidi == pytest.approx(short.saidi, rel=0.05)
