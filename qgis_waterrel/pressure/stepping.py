@@ -78,8 +78,7 @@ class Simulation:
         self.storages = [Storage(project, self.node_index[tank["node"]], tank, has_inflows) for tank in tanks]
         self.high_points = HighPoints(paths, setup["graph"], self.ground, project.unit_m)
 
-        self._has_patterns = project.has_patterns()
-        self.timeless = not self._has_patterns and not project.has_timers()  # the clock changes nothing
+        self.timeless = not project.has_patterns() and not project.controls.by_clock  # the clock changes nothing
         self._without_path = lru_cache(_SEARCHES_KEPT)(paths.directed.lost)
         self._controlled = set(project.controlled)
         switchable = {*project.controlled, *project.pumps()}
@@ -116,7 +115,7 @@ class Simulation:
                     if time // _HOUR > hour:
                         hour, steps_left = time // _HOUR, _HOUR // self._step + _MOST_EXTRA_STEPS
                     steps_left -= 1
-                    project.repeat_timers(time)
+                    project.controls.repeat_timers(time)
                     last = min(end, stop if stop > time else end)
                     most = min(self.next_stop(time), last) - time
                     heads = self._settle(most, tries, rough)

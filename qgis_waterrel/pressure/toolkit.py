@@ -1,4 +1,4 @@
-"""Every call into EPANET 2.3, through the `epanet-plus` package. Only worker processes import this.
+"""The way into EPANET 2.3, through the `epanet-plus` package. Only worker processes import this.
 
 The file's units are never changed, since EPANET converts curves and rules only in part. Heads and levels stay in
 the file's unit of length, of which there are `unit_m` metres. Links and nodes are numbered from 1, as in EPANET.
@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import ctypes
 import os
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache, partial
@@ -18,25 +17,25 @@ from typing import Any, NamedTuple
 import epanet
 import numpy as np
 
+from qgis_waterrel.pressure.controls import FOREVER_S, Controls
+
 # The toolkit's codes, from epanet2_enums.h
 _ELEVATION, _TANK_LEVEL, _DEMAND, _HEAD, _MIN_VOLUME, _MIN_LEVEL, _MAX_LEVEL = 0, 8, 9, 10, 18, 20, 21
 _VOLUME_CURVE, _MAX_VOLUME, _CAN_OVERFLOW, _FULL_DEMAND = 19, 25, 26, 32
-_FLOW, _STATUS, _SETTING, _PATTERN, _STATE, _POWER, _BY_POWER = 8, 11, 12, 15, 16, 18, 0
+_FLOW, _STATUS, _SETTING, _STATE, _POWER, _BY_POWER = 8, 11, 12, 16, 18, 0
 _DURATION, _HYDRAULIC_STEP, _PATTERN_STEP, _PATTERN_START, _REPORT_STEP, _CLOCK = 0, 1, 3, 4, 5, 11
 _TRIALS, _ACCURACY, _GRAVITY, _UNBALANCED, _CHECK_EVERY, _CHECK_UNTIL, _DAMP = 0, 1, 12, 14, 15, 16, 17
 _MULTIPLIER, _HEAD_ERROR, _FLOW_CHANGE, _EMITTER_BACKFLOW, _PRESSURE_UNITS = 4, 5, 6, 24, 25
-_NODES, _LINKS, _PATTERNS, _CONTROLS, _RULES = 0, 2, 3, 5, 6
-_JUNCTION, _TANK, _PIPE, _PUMP, _GPV = 0, 2, 1, 2, 8
-_CLOSED, _OPEN = 2, 3  # as states; lower ones are closed for the moment, by a full tank or a pump's limit
-_RULE_CLOSES, _MISSING, _PRESSURE_DRIVEN, _FRESH_FLOWS, _ITERATIONS, _LARGEST_CHANGE = 2, -1e10, 1, 10, 0, 3
-_TIMER, _TIME_OF_DAY = 2, 3
+_NODES, _LINKS, _PATTERNS = 0, 2, 3
+_TANK, _PIPE, _PUMP, _GPV = 2, 1, 2, 8
+_CLOSED, _OPEN = 2, 3  # as states; lower ones are closed for the moment, by a pump's limit
+_PRESSURE_DRIVEN, _FRESH_FLOWS, _ITERATIONS, _LARGEST_CHANGE = 1, 10, 0, 3
 _FIRST_ERROR = 100  # lower codes are warnings
 
 _FOOT_M, _PSI_PER_FOOT, _KW_PER_HP = 0.3048, 0.4333, 0.7457
 # Cubic feet, then cubic metres, that one of each flow unit gives in a second
 _US_FLOWS = (1, 1 / 448.831, 1 / 0.64632, 1 / 0.5382, 1 / 1.9837)
 _FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1e3 / 86400, 1 / 3600, 1 / 86400, 1)
-_FOREVER_S = 10**9  # fits the 32 bits that times have on Windows
 _DAMPED = {_CHECK_EVERY: 10, _CHECK_UNTIL: 100}
 _STALLED_FLOW, _SETTLED_FLOW = 1e-4, 1e-5  # m³/s
 _NEW_LIFT_M, _DEAD_HEAD_M = 2.0, 1e4
@@ -47,16 +46,6 @@ _LEVEL_GAP = 1e-11  # keeps a tank off its limits, at which EPANET would shut it
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 
 LinkState = tuple[int, int, float]
-
-
-class Control(NamedTuple):
-    """A simple control, as the toolkit takes it. `level` is a timer's time."""
-
-    kind: int
-    link: int
-    setting: float
-    node: int
-    level: float
 
 
 class Try(NamedTuple):
@@ -74,7 +63,7 @@ class EpanetError(Exception):
 
 
 class Project:
-    """An open model with pressure-driven demand, whose clock, tanks and links can be set."""
+    """An open model with pressure-dependent demand, whose clock, tanks and links can be set."""
 
     def __init__(self, text: str, full_pressure_m: float, period_s: int = 0) -> None:
         """Timers repeat every `period_s`, unless that is 0."""
@@ -85,8 +74,8 @@ class Project:
         self.unit_m, self._flow_volume = _FOOT_M if units < len(_US_FLOWS) else 1.0, _FLOWS[units]
         self._flow_m3s = self._flow_volume * self.unit_m**3
         self.pattern_s, self.pattern_start_s = (call("gettimeparam", code) for code in (_PATTERN_STEP, _PATTERN_START))
-        call("settimeparam", _DURATION, _FOREVER_S)
-        call("settimeparam", _REPORT_STEP, _FOREVER_S)
+        call("settimeparam", _DURATION, FOREVER_S)
+        call("settimeparam", _REPORT_STEP, FOREVER_S)
         self._undamped = {code: call("getoption", code) for code in (*_DAMPED, _DAMP)}
         self._multiplier = call("getoption", _MULTIPLIER)
         self._try: Try | None = None
@@ -101,11 +90,8 @@ class Project:
         self._powered = [pump for pump in self.pumps() if call("getpumptype", pump) == _BY_POWER]
         if self._powered and self.unit_m == 1:
             self._correct_power()
-        self._controls = self._read_controls(text)
-        self._muzzles = self._find_controls()
-        self.controlled = sorted(self._muzzles)
-        self._period_s, self._timers, self._timers_from = period_s, self._repeating_timers(period_s), 0
-        self._shut: set[int] = set()
+        self.controls = Controls(call, text, self._link_type, period_s)
+        self.controlled = self.controls.links
         self._stalled: dict[int, tuple[float, float]] = {}  # each pump's speed and lift when it was last restarted
         self._demands: dict[int, list[tuple[int, float]]] = {}
 
@@ -173,11 +159,6 @@ class Project:
             for pattern in range(1, call("getcount", _PATTERNS) + 1)
         )
 
-    def has_timers(self) -> bool:
-        """Whether a control or a rule may act by the clock."""
-        by_clock = any(control.kind in (_TIMER, _TIME_OF_DAY) for control in self._controls.values())
-        return by_clock or self._call("getcount", _RULES) > 0
-
     def demands(self, node: int) -> list[tuple[int, float]]:
         """A node's base demands that are not 0, each with its category."""
         if node not in self._demands:
@@ -195,16 +176,6 @@ class Project:
 
     def set_clock(self, time_s: int) -> None:
         self._call("settimeparam", _CLOCK, time_s)
-
-    def repeat_timers(self, time_s: int) -> None:
-        """Move the timers into the period that holds this time."""
-        if self._timers and (since := time_s - time_s % self._period_s) != self._timers_from:
-            self._timers_from = since
-            for index, offset in self._timers.items():
-                control = self._controls[index]
-                time = control.level if not since else _FOREVER_S if offset is None else since + offset
-                self._call("setcontrol", index, *control._replace(level=float(time)))
-                self._call("setcontrolenabled", index, int(control.link not in self._shut))
 
     def set_states(self, states: list[LinkState]) -> None:
         for link, state, setting in states:
@@ -233,20 +204,14 @@ class Project:
 
         The other demands are multiplied by `factor`.
         """
-        muzzles = [muzzle for link in links for muzzle in self._muzzles.get(link, ())]
         self._call("setoption", _MULTIPLIER, self._multiplier * factor)
-        self._shut = set(links)
-        try:
-            for disarm, _ in muzzles:
-                disarm()
-            self.close_links(links)
-            self.set_drawing(nodes, False)
-            yield
-        finally:
-            self._shut = set()
-            for _, rearm in muzzles:
-                rearm()
-            self.set_drawing(nodes, True)
+        with self.controls.suspended(links):
+            try:
+                self.close_links(links)
+                self.set_drawing(nodes, False)
+                yield
+            finally:
+                self.set_drawing(nodes, True)
 
     def close_links(self, links: list[int]) -> list[LinkState]:
         """Gives the states that open them again."""
@@ -391,56 +356,6 @@ class Project:
         for pump in self._powered:
             self._call("setlinkvalue", pump, _POWER, self._call("getlinkvalue", pump, _POWER) / _power_excess())
         self._call("openH")
-
-    def _read_controls(self, text: str) -> dict[int, Control]:
-        """Those that are enabled. The toolkit does not tell whether one opens or closes a GPV, but the text does."""
-        lines = text.partition("[CONTROLS]\n")[2].splitlines()
-        controls = {}
-        for index in range(1, self._call("getcount", _CONTROLS) + 1):
-            control = Control(*self._call("getcontrol", index))
-            if self._link_type[control.link] == _GPV:
-                control = control._replace(setting=float(lines[index - 1].split()[2].upper().startswith("OPEN")))
-            if self._call("getcontrolenabled", index):
-                controls[index] = control
-            else:  # EPANET obeys a control on a junction's pressure even when it is disabled
-                self._call("setcontrol", index, *control._replace(link=0))
-        return controls
-
-    def _repeating_timers(self, period_s: int) -> dict[int, float | None]:
-        """Each one's time within later periods. One at the very end acts at their start, unless another does."""
-        timers = {index: control for index, control in self._controls.items() if control.kind == _TIMER and period_s}
-        written_out = {control.link for control in timers.values() if control.level > period_s}
-        at_start = {control.link for control in timers.values() if not control.level}
-        return {
-            index: None if control.level == period_s and control.link in at_start else control.level % period_s
-            for index, control in timers.items()
-            if control.link not in written_out
-        }
-
-    def _find_controls(self) -> dict[int, list[tuple[Callable[[], Any], Callable[[], Any]]]]:
-        """For each link that a control, a rule or a speed pattern moves: how to disarm each of those, and rearm it."""
-        call = self._call
-        found: dict[int, list[tuple[Callable[[], Any], Callable[[], Any]]]] = defaultdict(list)
-        for index, control in self._controls.items():
-            if control.node and call("getnodetype", control.node) == _JUNCTION:
-                disarm = partial(call, "setcontrol", index, *control._replace(link=0))
-                rearm = partial(call, "setcontrol", index, *control)
-                rearm()  # once now, so that its rounding is the same in every run
-                found[control.link].append((disarm, rearm))
-            else:
-                switch = partial(call, "setcontrolenabled", index)
-                found[control.link].append((partial(switch, 0), partial(switch, 1)))
-        for rule in range(1, call("getcount", _RULES) + 1):
-            for branch, count in zip(("then", "else"), call("getrule", rule)[1:3]):
-                for action in range(1, count + 1):
-                    link, status, setting = call(f"get{branch}action", rule, action)
-                    change = partial(call, f"set{branch}action", rule, action, link)
-                    found[link].append((partial(change, _RULE_CLOSES, _MISSING), partial(change, status, setting)))
-        for pump in self.pumps():
-            if pattern := call("getlinkvalue", pump, _PATTERN):
-                change = partial(call, "setlinkvalue", pump, _PATTERN)
-                found[pump].append((partial(change, 0.0), partial(change, pattern)))
-        return dict(found)
 
 
 @cache
