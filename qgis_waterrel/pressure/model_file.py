@@ -201,22 +201,30 @@ class ModelFile:
     def _fit_tank_valves(self, rows: Rows) -> list[dict[str, Any]]:
         """See `storage`. Each valve shares its name with its curve and its first node."""
         nodes, links = ({name: at for at, name in enumerate(names)} for names in (self.nodes, self.links))
-        heights = {words[0]: words[1] for words in rows["TANKS"] if len(words) > 5}
-        ports: dict[str, list[tuple[int, str]]] = {tank: [] for tank in heights}
-        fitted = [(f"hub of {tank}", tank, tank) for tank in heights]
+        tanks = {words[0]: words for words in rows["TANKS"] if len(words) > 5}
+        ports: dict[str, list[tuple[int, str]]] = {tank: [] for tank in tanks}
+        fitted = [(f"hub of {tank}", tank, words[1]) for tank, words in tanks.items()]
+        at_tanks = set()
         for section in ("PIPES", "PUMPS", "VALVES"):
             for at, words in enumerate(rows[section]):
                 for end in (1, 2):
-                    if (tank := words[end]) in ports:
+                    if (tank := words[end]) in tanks:
                         port = f"port {end} of {words[0]}"
                         rows[section][at] = words = [*words[:end], port, *words[end + 1 :]]
                         ports[tank].append((links.get(words[0], -1), self._plain(port)))
-                        fitted.append((port, f"hub of {tank}", tank))
-        for name, onward, tank in fitted:
-            rows["JUNCTIONS"].append([name, heights[tank]])
+                        floor, top = to_number(tanks[tank][1]), to_number(tanks[tank][4])
+                        fitted.append((port, f"hub of {tank}", _word(floor + top * (section == "PIPES"))))
+                        at_tanks.add(words[0])
+        for name, onward, height in fitted:
+            rows["JUNCTIONS"].append([name, height])
             rows["VALVES"].append([name, name, onward, _word(self._diameter(100)), "GPV", name])
-            rows["CURVES"] += [[name, "0", "0"], [name, "1e-9", "0"], *[[name, "2e-9", "0"]] * (onward != tank)]
-        return [{"node": nodes[tank], "hub": self._plain(f"hub of {tank}"), "ports": ports[tank]} for tank in heights]
+            rows["CURVES"] += [[name, "0", "0"], [name, "1e-9", "0"], *[[name, "2e-9", "0"]] * (onward not in tanks)]
+        # EPANET shares a pipe's leaks between its junctions. A port stands too high to leak, so the other takes all.
+        rows["LEAKAGE"] = [
+            [words[0], *(_word(2 * to_number(word)) for word in words[1:3])] if words[0] in at_tanks else words
+            for words in rows["LEAKAGE"]
+        ]
+        return [{"node": nodes[tank], "hub": self._plain(f"hub of {tank}"), "ports": ports[tank]} for tank in tanks]
 
     def _move_check_valves(self, rows: Rows) -> None:
         """EPANET can't close a check valve, so the pipe keeps its id and the valve moves to a last short piece."""

@@ -6,6 +6,7 @@ import pytest
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.network.epanet import import_inp
+from qgis_waterrel.pressure.normal import normal_run
 from qgis_waterrel.pressure.tanks import read_tanks
 from tests.support.hydraulics import Studied, hill, minutes_down, model_file, rated_layers, ring
 
@@ -249,6 +250,14 @@ def test_a_pipe_with_a_check_valve_leaks_as_it_does_without(tmp_path):
         path = ring(tmp_path, junctions="A 500 0 | B 500 5", reservoirs="R 540", pipes=pipes, leakage="far 2 0.05")
         pressures.append(Studied(path).nodes.wr_prs_m["B"])
     assert pressures == pytest.approx([38.06, 38.06], abs=0.02)
+
+
+def test_a_pipe_from_a_tank_leaks_as_it_does_from_a_reservoir(tmp_path):
+    pressures = []
+    for source in ({"reservoirs": "R 540"}, {"tanks": "R 538 2 0 4 2000 0"}):
+        pipe = {"pipes": "main R A 2000 150 130", "leakage": "main 2 0.05"}
+        pressures.append(normal_run(model_file(tmp_path, junctions="A 500 5", **pipe, **source)).lowest_m[0])
+    assert pressures[1] == pytest.approx(pressures[0], abs=0.05)
 
 
 @pytest.mark.parametrize("status", ["CLOSED IF NODE A BELOW 10", "OPEN AT TIME 1"])

@@ -1,5 +1,6 @@
 """Matching a model to the layers, and files as users have them."""
 
+import math
 import random
 
 import geopandas as gpd
@@ -79,6 +80,15 @@ def test_when_the_time_runs_out_the_rest_is_bounded(tmp_path):
     assert "untried" in set(cut.links.wr_tried)
     assert cut.result.indices.saidi < whole.result.indices.saidi < cut.result.indices.saidi + cut.study.uncounted_saidi
     assert any("The time allowed ran out" in warning for warning in cut.warnings)
+
+
+@pytest.mark.parametrize(("units", "litres", "metres"), [("CMH", 1 / 3.6, 1), ("GPM", 0.0630902, 0.3048)])
+def test_imported_nodes_have_their_mean_demand_and_usable_volume(tmp_path, units, litres, metres):
+    tanks = {"tanks": "T 40 2 1 3 10 0 | U 40 2 1 3 10 0 shape", "curves": "shape 0 0 | shape 2 20 | shape 4 100"}
+    demands = {"junctions": "A 0 10 day | B 0 -3", "patterns": "day 1 2", "options": "DEMAND MULTIPLIER 2"}
+    nodes = rated_layers(hill(tmp_path, units=units, **tanks, **demands))[1].set_index("wr_id")
+    assert list(nodes.wr_demand[["A", "B"]]) == pytest.approx([30 * litres, 0], rel=1e-5)
+    assert list(nodes.wr_volume.dropna() / metres**3) == pytest.approx([50 * math.pi, 50])
 
 
 def test_a_model_with_no_demand_says_so(tmp_path):

@@ -23,7 +23,7 @@ def read_actions(file: InpFile, model: Model) -> None:
     for line in file.lines("TIMES"):
         if line.keyword(0, "STAR") and len(line.words) > 2:
             model.start_h = _hours(line, 2)
-        elif line.keyword(0, "DURA") and len(line.words) > 1:
+        elif line.keyword(0, "DURA") and len(line.words) > 1 and to_number(line.words[1].replace(":", "")) > 0:
             duration = round(_hours(line, 1), 6)
             model.period_h = 0.0 if duration % _DAY_H else duration
     for name, action in (*_controls(file, model), *_rules(file, model)):

@@ -60,7 +60,7 @@ def _read_options(file: InpFile, model: Model) -> None:
         elif len(line.words) > 1 and line.keyword(0, "PATT"):
             default_pattern = line.words[1]
         elif len(line.words) > 2 and line.keyword(0, "DEMA") and line.keyword(1, "MULT"):
-            model.demand_multiplier = line.value(2)
+            model.demand_multiplier = _amount(line, 2)
     factors: dict[str, list[float]] = {}
     for line in file.lines("PATTERNS"):
         factors.setdefault(line.words[0], []).extend(_amount(line, place) for place in range(1, len(line.words)))
