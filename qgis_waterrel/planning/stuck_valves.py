@@ -25,6 +25,7 @@ from qgis_waterrel.reliability.solved import SolvedNetwork
 _SMALL_BLOCK = 30  # its valves are always solved exactly
 _BATCH = 20_000  # vertices in one call of the engine
 _SAMPLES, _ROUGH_SAMPLES = 400, 100  # the most of them; the fewer for a figure that is given to two digits
+_FEWEST_SAMPLES, _ROUGH_MARGIN = 25, 0.02  # of SAIDI: a report gives the figure to two digits
 _SAMPLED = 600_000  # vertices in all the samples of stuck valves
 _LABEL_BITS = 128
 _MOST_EDGES = 64  # beyond this, labels might cancel by chance, and a plain search is quicker anyway
@@ -100,16 +101,22 @@ def stuck_saidi(
 ) -> tuple[float, float]:
     """An estimate of SAIDI when each valve sticks with this chance, and the half-width of its 95% interval.
 
-    The rise counts connection and one failure at a time. `valves` saves calling `screen_valves` again.
+    The rise counts isolation and one failure at a time. `valves` saves calling `screen_valves` again.
     """
     valves = valves or screen_valves(solved.network, solved.graph, solved.tree, progress.part(0, 0.5))
-    extra, margin = expected_extra(solved.graph, valves, chance, progress.part(0.5, 1), _ROUGH_SAMPLES)
-    served = float(solved.graph.weight[solved.tree.fed].sum())
-    return supplied_indices(solved).saidi + extra / served, margin / served
+    saidi, served = supplied_indices(solved).saidi, float(solved.graph.weight[solved.tree.fed].sum())
+    close_enough = _ROUGH_MARGIN * saidi * served
+    extra, margin = expected_extra(solved.graph, valves, chance, progress.part(0.5, 1), _ROUGH_SAMPLES, close_enough)
+    return saidi + extra / served, margin / served
 
 
 def expected_extra(
-    graph: SegmentGraph, valves: StuckValves, chance: float, progress: Progress, most: int = _SAMPLES
+    graph: SegmentGraph,
+    valves: StuckValves,
+    chance: float,
+    progress: Progress,
+    most: int = _SAMPLES,
+    close_enough: float = 0.0,
 ) -> tuple[float, float]:
     """The loss added when each valve sticks with this chance, and the half-width of its 95% interval.
 
@@ -125,14 +132,17 @@ def expected_extra(
 
     edge_valve = np.searchsorted(valves.place, graph.edge_place)
     rng = np.random.default_rng(0)
-    together = np.zeros(int(np.clip(_SAMPLED // (graph.size + 1000), 10, most)))
-    for sample in range(len(together)):
-        progress.update(sample / len(together))
+    samples, together = int(np.clip(_SAMPLED // (graph.size + 1000), 10, most)), []
+    for count in range(1, samples + 1):
+        progress.update(count / samples)
         stuck = rng.random(len(valves.place)) < chance
-        together[sample] = _single_failure_loss(graph, stuck[edge_valve]) - single - alone @ stuck[counted]
-    together *= MINUTES_PER_YEAR
-    margin = 1.96 * together.std(ddof=1) / np.sqrt(len(together))
-    return float(chance * valves.extra[counted].sum() + together.mean()), float(margin)
+        together.append(
+            (_single_failure_loss(graph, stuck[edge_valve]) - single - alone @ stuck[counted]) * MINUTES_PER_YEAR
+        )
+        margin = 1.96 * np.std(together, ddof=1) / np.sqrt(count) if count > 1 else np.inf
+        if count >= _FEWEST_SAMPLES and margin < close_enough:
+            break
+    return float(chance * valves.extra[counted].sum() + np.mean(together)), float(margin)
 
 
 def _single_failure_loss(graph: SegmentGraph, stuck_edge: np.ndarray) -> float:

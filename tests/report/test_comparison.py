@@ -79,7 +79,7 @@ def test_ids_that_were_numbered_anew_are_not_trusted():
     (links, nodes), warnings = network(LINE), []
     runs = links.assign(wr_name=["1", "2"]), nodes, links.assign(wr_name=["2", "1"]), nodes
     assert compare(*runs, progress=waterrel.Progress(warn=warnings.append)).links.wr_d_min.tolist() == [0, 0]
-    assert any("numbered anew" in warning for warning in warnings)
+    assert any("renumbered" in warning for warning in warnings)
 
 
 def test_pipes_in_one_trench_are_each_compared_with_themselves():
