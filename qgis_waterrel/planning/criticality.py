@@ -211,6 +211,7 @@ def _by_saving(
     np.maximum.at(lost, row, today.lost[segment])
     unsure = today.indices.wide & (sum_by(row, downtime, size) > 0) & supplied
     reasons: list[str] = []
+    figures: Any
     for figures in zip(saved.tolist(), lost.tolist(), joint.tolist(), main_cause, shares.max(axis=0), unsure.tolist()):
         if not len(reasons) % 1000:
             progress.update(len(reasons) / size)

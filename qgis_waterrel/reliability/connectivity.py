@@ -95,7 +95,8 @@ def connectivity(sets: Sequence[Graphs], effort: Budget, progress: Progress) -> 
         for kernel, part in zip(hard, progress.part(0.6, 0.7).split(*(len(each.a) for each in hard)))
     }
     parts = progress.part(0.7, 1).split(*(len(graphs.a) for graphs in sets))
-    return [_answers(*each, counted, proven, effort, part) for *each, part in zip(sets, blocks, parts)], out_of_time
+    answers = [_answers(each, own, counted, proven, effort, part) for each, own, part in zip(sets, blocks, parts)]
+    return answers, out_of_time
 
 
 def _blocks(graphs: Graphs, kernels: dict[bytes, Kernel], progress: Progress) -> list[_Block]:

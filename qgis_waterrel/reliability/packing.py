@@ -32,7 +32,8 @@ def packed(causes: Sequence[Cause], keys: np.ndarray, graph: SegmentGraph, finge
     rank = np.argsort(np.argsort(keys, kind="stable"))
     of_segment = np.zeros(graph.size, dtype=np.int64)
     of_segment[graph.segment[graph.segment >= 0]] = rank[graph.segment >= 0]
-    head, tables = {}, []
+    head: dict[str, dict[str, Any]] = {}
+    tables = []
     for cause in causes:
         events = [[e.name, e.group, float(e.per_year), rank[list(e.places)].tolist()] for e in cause.events]
         head[cause.name] = {"settings": cause.settings, "events": events}
