@@ -27,6 +27,7 @@ from qgis_waterrel.network.topology.valves import pipes_diameter_field
 _WORTH_JOINING = ((NEAR_MISS_M, 0.0), (2.0, 0.02), (math.inf, GRAVE_SHARE))
 _MOST_OF_THE_GOOD = 0.98  # the narrowest tolerance that connects this much of what the widest does is offered
 _FARTHEST = 5  # times the default tolerance: a feature farther off than this belongs to no pipe in the layer
+_SURELY_ITS_OWN = 1.5  # times the default tolerance: past this, a source or consumer may be on a pipe that is not drawn
 _WITHIN_REACH = {
     "SOURCE_TOLERANCE": (
         translatable("Does this source, up to {distance} m from a pipe, feed it?"),
@@ -119,8 +120,8 @@ def reach_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
         ("VALVE_TOLERANCE", layers.valves),
         ("CONSUMER_TOLERANCE", layers.consumers),
     ):
-        farthest = _FARTHEST * getattr(type(draft.options), parameter.lower())
-        far = left_out[left_out[net.LAYER].isin(set(layer.reporter.names)) & (left_out[net.GAP] <= farthest)]
+        usual = getattr(type(draft.options), parameter.lower())
+        far = left_out[left_out[net.LAYER].isin(set(layer.reporter.names)) & (left_out[net.GAP] <= _FARTHEST * usual)]
         far = far[far[net.FEATURE].isin(layer.ids) & (far[net.GAP] > getattr(draft.options, parameter.lower()))]
         if not len(far):
             continue
@@ -142,7 +143,11 @@ def reach_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:
         question = counted(len(far), *_WITHIN_REACH[parameter], distance=number(reach))
         # A few valves off the mains are those of hydrants and services whose pipes are not drawn.
         likely = layer is not layers.valves or share > GRAVE_SHARE
-        yield suggest(question, finding, parameter, reach, suspicion=share, likely=likely, **_first(far, layer))
+        is_only_supply = layer is layers.sources and not len(draft.network.source_row)
+        assumed = layer is layers.valves or is_only_supply or reach <= _SURELY_ITS_OWN * usual
+        yield suggest(
+            question, finding, parameter, reach, suspicion=share, likely=likely, assumed=assumed, **_first(far, layer)
+        )
 
 
 def tee_doubts(built: BuiltFromLayers) -> Iterator[Doubt]:

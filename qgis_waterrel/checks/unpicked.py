@@ -59,18 +59,18 @@ def unpicked_doubts(draft: Draft, rates: RateOptions) -> Iterator[Doubt]:
     uses_material = not rates.rate_field and (rates.built_in or has_table)
     if not material and uses_material and (found := _find(frame, "MATERIAL_FIELD")):
         material = found[0]
-        text = tr("Field '{field}' gives the material of {count} of the {total} pipes, but all have the same rate.")
+        text = tr("Field '{field}' gives the material of {count} of the {total} pipes.")
         yield _pick("MATERIAL_FIELD", text, pipes, *found)
     if not draft.options.weight_field and draft.layers.consumers.given:
         yield from _weight_doubts(draft.layers.consumers)
     suspicion = 1.0 if has_table else _SMALL_EFFECT
     uses_diameter = has_table or (rates.built_in and not rates.mttr_field)
     if not rates.diameter_field and uses_diameter and (found := _find(frame, "DIAMETER_FIELD")):
-        text = tr("Field '{field}' gives the diameter of {count} of the {total} pipes, and is not used.")
+        text = tr("Field '{field}' gives the diameter of {count} of the {total} pipes.")
         yield _pick("DIAMETER_FIELD", text, pipes, *found, suspicion=suspicion)
     uses_year = not rates.rate_field and (material or has_table)
     if not rates.year_field and uses_year and (found := _find(frame, "YEAR_FIELD")):
-        text = tr("Field '{field}' gives the year in which {count} of the {total} pipes were laid, and is not used.")
+        text = tr("Field '{field}' gives the year in which {count} of the {total} pipes were laid.")
         if material and _tells_irons_apart(pipes, material, found[0]):
             text, suspicion = f"{text} {tr('With the material field, it tells ductile iron from grey.')}", 1.0
         yield _pick("YEAR_FIELD", text, pipes, *found, suspicion=suspicion)
@@ -81,9 +81,7 @@ def _weight_doubts(consumers: Layer) -> Iterator[Doubt]:
     for spellings in (field_names.WEIGHT, field_names.DEMAND):
         named = [name for name in fields_named(frame, spellings) if name not in fields_named(frame, _AN_ID)]
         if found := _best(frame, named, _weights):
-            text = tr(
-                "Field '{field}' seems to give the size of {count} of the {total} consumers, but each counts as 1."
-            )
+            text = tr("Field '{field}' seems to give the size of {count} of the {total} consumers.")
             doubt = _pick("WEIGHT_FIELD", text, consumers, *found)
             slip = outsized_weight(consumers, np.nan_to_num(parse_numbers(frame[found[0]]).values))
             yield replace(doubt, finding=f"{doubt.finding} {slip}", likely=False) if slip else doubt

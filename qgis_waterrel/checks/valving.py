@@ -57,6 +57,7 @@ def outlet_doubts(built: BuiltFromLayers, solved: SolvedNetwork) -> Iterator[Dou
         "OUTLET_VALVES",
         True,
         suspicion=at_stake / saidi,
+        assumed=False,  # it lowers SAIDI, and nothing in the data shows these valves
         at_stake=at_stake,
         layer=node.get(net.LAYER, built.draft.layers.sources.name),
         feature=int(node[net.FEATURE]),

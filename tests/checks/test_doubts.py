@@ -188,7 +188,7 @@ def test_each_price_is_what_assess_gives_with_the_suggestion(seed, monkeypatch):
             mask = meets(layers[("PIPES", "SOURCES", "VALVES").index(parameter.layer)], doubt.value)
             doubt = replace(doubt, changes={parameter.option: mask})
         assert doubt.saidi_after == pytest.approx(assessed(layers, doubt.applied_to(options)), rel=1e-9)
-        together = doubt.applied_to(together) if doubt.likely else together
+        together = doubt.applied_to(together) if doubt.likely_answer else together
     assert check.saidi_if_all == pytest.approx(assessed(layers, together), rel=1e-9, nan_ok=True)
 
 
