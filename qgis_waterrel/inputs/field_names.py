@@ -14,7 +14,7 @@ from qgis_waterrel.inputs.text import distinct, tidy, words
 
 # Patterns for whole words in lower case, without accents (so й is и, and ї is і); * stands for any ending.
 MATERIAL = "mat|matl|matcat*|*mater*|werkstoff*|rohrart|матер*"
-DIAMETER = "d|dn|dnom|dint|dext|dia|*diam*|*size|*durchmesser|nennweite|calibre|діам*|диам*|ду"
+DIAMETER = "d|dn|dnom|dint|dext|dia|*diam*|*size|*durchmesser|nennweite|calibre|srednica|діам*|диам*|ду"
 YEAR = (
     "year|yr|*year|laid*|*laid|built*|*built|inst|install*|construct*|*jahr|einbau*|verlege*|annee|pose|ano|anio|instalac*"
     "|рік|року|год|года|уклад*|проклад*|введен*"

@@ -1,4 +1,4 @@
-"""The materials that WaterRel knows, and what they are called in six languages.
+"""The materials that WaterRel knows, and what they are called in ten languages.
 
 The codes are stored in users' files, so they are never translated.
 """
@@ -63,19 +63,19 @@ OVERRULES = {
 # Patterns for whole words in lower case, without accents (so й is и, and ї is і); * stands for any ending.
 SPELLINGS = {
     CAST_IRON: "cast|castiron|ci|cip|cicl|cas|spun iron|gr[ae]y iron|fonte*|fg|fae|*guss*|gg|fundicion|fundido|fofo"
-    "|чавун*|чугун*|чав|чуг|сч",
+    "|ghisa|*gietijzer|zeliw*|чавун*|чугун*|чав|чуг|сч",
     DUCTILE_IRON: "ductil*|di|dip|dicl|ydi|pdi|duktil*|spharoguss*|sphaeroguss*|ggg|gjs|gs fonte|fonte gs|fd|nodular"
-    "|вчшг|вчкг|високоміцн*|высокопрочн*",
-    STEEL: "steel|st|stl|stcl|ms|mscl|acier|acpr|*stahl*|acero|сталь*|стале*|ст",
+    "|sferoid*|nodulair|вчшг|вчкг|високоміцн*|высокопрочн*",
+    STEEL: "steel|st|stl|stcl|ms|mscl|acier|acpr|*stahl*|acero|aco|acciaio|staal|stal|stalow*|сталь*|стале*|ст",
     GALVANISED: "galv*|gi|gs|gip|gsp|acg|verzinkt*|hg|оцинк*",
     STAINLESS: "stainless|ss|inox*|aci|edelstahl*|нерж*|неіржав*",
     ASBESTOS_CEMENT: "asbest*|acp|transite|eternit|amiant*|tac|fibro ?c[ie]ment*|fibre ?cement|faserzement*|az|fz|fc"
-    "|uralita|азбест*|асбест*|ац|а ц|хризотил*",
+    "|uralita|azbest*|азбест*|асбест*|ац|а ц|хризотил*",
     CONCRETE: "concrete|conc|rcon|cpp|pccp|rcp|rccp|*beton*|bonna|hormigon|concreto|*бетон*|зб|жб|з б|ж б",
     PVC: "[umc]?pvc[ubfgmca]?|c 90[05]|polyvinyl*|polivinil*|policloruro|[нх]?пвх|полівініл*|поливинил*",
     ORIENTED_PVC: r"(?:m?o|bo) ?pvc|pvc ?[bm]?o(?! [^\W\d])|c 909|(?:bi ?)?orient(?:ed|e|ado)"
     "|орієнтован*|ориентирован*|пвх ?о|о ?пвх",
-    POLYETHYLENE: "pe|(hd|md|ld|hp)pe|pe(hd|md|ld|bd|ad|x|h)|poly ?eth*|polyathyl*|polythene|polietileno|alkathene"
+    POLYETHYLENE: "pe|(hd|md|ld|hp)pe|pe(hd|md|ld|bd|ad|x|h)|poly ?eth*|polyathyl*|polythene|poliet[iy]len*|alkathene"
     "|пе|пэ|пнд|пвд|пнт|п е|п э|поліетилен*|полиэтилен*",
     POLYPROPYLENE: "pp|ppr|pprc|polypropyl*|polipropileno|пп|ппр|поліпропілен*|полипропилен*",
     GRP: "grp|frp|gfk|prv|prfv|fib(re|er) ?glass|glass reinforced|склопласт*|стеклопласт*",

@@ -1,4 +1,4 @@
-"""How utilities say that a feature is abandoned, closed, a drain valve or no source, in six languages.
+"""How utilities say that a feature is abandoned, closed, a drain valve or no source, in ten languages.
 
 Patterns are for whole words in lower case, without accents (so й is и, and ї is і); * stands for any ending.
 """
@@ -10,7 +10,9 @@ from dataclasses import dataclass, replace
 from qgis_waterrel.core.language import translatable
 from qgis_waterrel.inputs.field_names import STREET, whole_words
 
-_NOT = "not|non|no|un|pas|nicht|kein*|sin|не|ні|нет|partial*|partly|partiel*|teil*|parcial*|частково|частично"
+_NOT = (
+    "not|non|no|un|pas|nicht|kein*|sin|nao|niet|nie|не|ні|нет|partial*|partly|partiel*|teil*|parcial*|частково|частично"
+)
 _NEGATION = whole_words(_NOT)
 _YES = whole_words("^(?:1|true|t|yes|y|x|oui|vrai|ja|j|wahr|si|s|так|да)$")
 _NO = whole_words("^(?:0|false|f|no|n|non|faux|nein|falsch|ні|нет)$")
@@ -65,6 +67,8 @@ _GONE = (
     "|(?:not|not yet|to be|awaiting|pending) (?:commission*|built|in operation|operational)|non ?operational"
     "|en construction|en travaux|im bau|nicht in betrieb|en construccion|en obras?|sin servicio|planificad*"
     "|буду[ює]ться|строится|не введен*|не експлуат*|не эксплуат*"
+    "|desativad*|fora de (?:servico|uso)|inativ[oa]|projetad*|dismess[oaie]|abbandonat*|fuori (?:servizio|uso)"
+    "|in progetto|buiten (?:gebruik|bedrijf)|vervallen|verlaten|gepland|nieczynn*|zlikwidowan*|projektowan*"
 )
 _GONE_CODES = "ab|abn|abd|abnd|aban|aband|oos|hs|prop|rem|ret"
 _IN_USE = (
@@ -108,7 +112,7 @@ NOT_DRINKING_WATER = Meaning(
 SERVICE = Meaning(
     translatable("Are these {count} pipes service connections?"),
     "services?|laterals?|house connections?|communication pipes?|branchements?|*hausanschluss*|anschlussleitung*"
-    "|acometidas?|ввід|вводи|ввод|вводы|абонент*",
+    "|acometidas?|rama(?:l|is) (?:predia|domicilia)*|allacci*|*aansluit*|przy[lł]acz*|ввід|вводи|ввод|вводы|абонент*",
     "svc|serv|srv|ha|hal",
     unless="(?:in|en|of|hors|de|into) service|service (?:area|zone|status|level|life|date)",
     about_one=translatable("Is this pipe a service connection?"),
@@ -126,9 +130,10 @@ NOT_A_MAIN = Meaning(
 )
 CLOSED = Meaning(
     translatable("Are these {count} valves normally closed?"),
-    "*closed|shut|fermee?s?|*geschlossen*|cerrad*|закрит*|зачинен*|перекрит*|закрыт*|перекрыт*",
+    "*closed|shut|fermee?s?|*geschlossen*|cerrad*|закрит*|зачинен*|перекрит*|закрыт*|перекрыт*"
+    "|fechad[oa]s?|chius[oaie]|gesloten|dicht|zamkniet*",
     "c|cl|cls|clsd|close|nc|n c|off|zu|geschl|закр",
-    "open|opened|isopen|normallyopen|curropen|ouverte?|offen|geoffnet|abiert*|відкрит*|открыт*",
+    "open|opened|isopen|normallyopen|curropen|ouverte?|offen|geoffnet|abiert*|abert[oa]|apert[oa]|otwart*|відкрит*|открыт*",
     "shut off|be closed|left|right|clockwise|cw|ccw|direction",
     about_one=translatable("Is this valve normally closed?"),
 )
@@ -136,7 +141,7 @@ BROKEN = Meaning(
     translatable("Are these {count} valves impossible to close?"),
     f"*broken|stuck|seized|inoperable|inoperative|not operable|defective|faulty|{_FAULTY}"
     "|cassee?|bloquee?|grippee?|defectueu*|en panne|defekt*|kaputt|averiad*|rot[ao]|atascad*|inoperante"
-    "|несправ*|злам*|заклин*|неисправ*|слом*",
+    "|avariad*|guast[oa]|bloccat*|kapot|uszkodzon*|niesprawn*|несправ*|злам*|заклин*|неисправ*|слом*",
     opposite="operable|functional|working|manoeuvrable|bedienbar|справна|исправна",
     about_one=translatable("Is this valve impossible to close?"),
 )
@@ -145,7 +150,8 @@ NOT_ISOLATING = Meaning(
     "air|airvalve|drain*|wash ?out|blow ?off|scour|flush*|check valve|non return|pressure (?:reducing|relief"
     "|sustaining)"
     "|ventouse*|vidange*|purge*|clapet*|regulation|reducteur|*luft*|*entleer*|spul*|ruckschlag*|druckminder*"
-    "|ventosa*|desague*|purga*|retencion|reductora|вантуз*|повітр*|воздуш*|спуск*|випуск*|выпуск*|зворотн*|обратн*",
+    "|ventosa*|desague*|purga*|retencion|reductora|вантуз*|повітр*|воздуш*|спуск*|випуск*|выпуск*|зворотн*|обратн*"
+    "|descarga|sfiat*|scarico|ontlucht*|spui*|odpowietrz*|spust*",
     "av|arv|cav|bo|bov|wo|wov|prv|psv|nrv|check",
     coded_in=f"{_TYPE_FIELDS}|mode",
     about_one=translatable("Is this valve an air, drain or control valve?"),
@@ -162,6 +168,7 @@ _GIVES_WATER = (
     "wells?|waterwell|netwell|bore*|intakes?|springs?|sources?|tanks?|towers?|reservoir*|cistern*|treatment"
     "|wtp|*works|plants?|fixed head|puits|forage*|captage*|chateau|usine|traitement|*brunnen*|quell*|*behalter"
     "|*wasserwerk*|wasserturm|pozo*|captacion|deposito*|tanque*|manantial*|etap|potabilizadora"
+    "|pocos?|captacao|reservatorio*|pozz[oi]|sorgent*|serbato*|watertoren|studni*|ujeci*|zbiornik*"
     "|свердловин*|скважин*|водозаб*|резервуар*|рчв|джерел*|источник*|башт*|вежа|башня|каптаж*|очисн*|очистн*"
 )
 A_SOURCE = Meaning(
