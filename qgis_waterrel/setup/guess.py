@@ -15,7 +15,8 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.evidence.records.assessed import with_fitted_rates
+from qgis_waterrel.evidence import codes
+from qgis_waterrel.evidence.records.assessed import FEW_BREAKS, with_fitted_rates
 from qgis_waterrel.evidence.records.plausibility import REPEAT_WINDOW_DAYS
 from qgis_waterrel.inputs.dates import DAY_FIRST, read_dates
 from qgis_waterrel.inputs.projection import geometries, projection_for
@@ -80,14 +81,9 @@ def guess(
         text = tr("No layer of water pipes was found among: {layers}. Add the pipes as a layer of lines.")
         raise InputError(text.format(layers=listed([offer.name for offer in offers], 30)))
     _to_metres(layers, pipes, reasons)
-    setup = (
-        known
-        if "PIPES" in known.inputs
-        else _with(known, Pick("PIPES", pipes, roles.BY_NAME if pipes.named else roles.BY_FIELDS))
-    )
     free = [layer for layer in layers.values() if layer.source not in known.layers and layer.source not in reasons]
     picks, if_unused = roles.pick_others(free, pipes, placing)
-    setup = _with_picks(setup, picks)
+    setup = _with_picks(known, picks, progress)
     setup = _with_fields(setup, layers)
     if "ELEVATION" not in setup.inputs:
         setup = setup.with_values(ELEVATION=_elevation([each for each in offers if each.is_raster], reader, pipes))
@@ -95,7 +91,8 @@ def guess(
         setup = _with_likely_answers(setup, reader, asking)
     if breaks := setup.value("BREAKS"):
         try:
-            setup = _with_break_fields(setup, layers[breaks], pipes, reader, fitting.muted())
+            fewest = 0 if "BREAKS" in known.inputs else FEW_BREAKS
+            setup = _with_break_fields(setup, layers[breaks], pipes, reader, fewest, fitting.muted())
         except InputError as error:
             if "BREAKS" not in known.inputs:  # the user's own choice is refused by the run
                 setup, reasons[breaks] = setup.without_answer("layer:BREAKS").with_values(BREAKS=None), str(error)
@@ -144,7 +141,7 @@ def _to_metres(layers: dict[str, Candidate], pipes: Candidate, reasons: dict[str
                 reasons[layer.source] = str(error)
 
 
-def _with_picks(setup: Setup, picks: list[Pick]) -> Setup:
+def _with_picks(setup: Setup, picks: list[Pick], progress: Progress) -> Setup:
     """The surest layer takes each role. Sources and pipes may be in several."""
     sources = [pick for pick in picks if pick.parameter == "SOURCES"]
     # Only the first layer of sources can be filtered.
@@ -154,25 +151,42 @@ def _with_picks(setup: Setup, picks: list[Pick]) -> Setup:
         if is_further and pick.only is None and pick.evidence != roles.BY_PLACE:
             pick = replace(pick, parameter="MORE_SOURCES")
         if pick.parameter.startswith("MORE_") or pick.parameter not in setup.inputs:
-            setup = _with(setup, pick)
+            # Each of several layers of sources lowers SAIDI, so each can be refused.
+            ask = (
+                len(sources) > 1
+                if pick.parameter == "SOURCES"
+                else pick.parameter == "PIPES" and pick.layer.seems_sewer
+            )
+            setup = _with(setup, pick, ask=ask)
+            if pick.rivals:
+                progress.warn(_about_rivals(pick))
     return setup
 
 
-def _with(setup: Setup, pick: Pick) -> Setup:
-    """A layer whose name gives its role raises no question."""
+def _about_rivals(pick: Pick) -> str:
+    return tr(
+        "'{option}' is taken from layer '{layer}' alone, but {others} may hold the same kind of features. Check that "
+        "the right layer is used. If each holds a part, merge them first.",
+        option=tr(PARAMETERS[pick.parameter].label),
+        layer=pick.layer.name,
+        others=listed([f"'{name}'" for name in pick.rivals], 4),
+    )
+
+
+def _with(setup: Setup, pick: Pick, *, ask: bool) -> Setup:
+    """A layer whose name gives its role raises no question, if it is the only such layer."""
     name, layer = pick.parameter, pick.layer
     several = name.startswith("MORE_")
     key = f"layer:{name}:{layer.name}" if several else f"layer:{name}"
     if name not in PARAMETERS or setup.answer(key) is not None:
         return setup
-    if (pick.evidence == roles.BY_NAME and layer.named not in (words.ADDRESSES, words.BUILDINGS)) or name in (
-        "PUMPS",
-        "REDUCING_VALVES",
-    ):
-        setup = setup.with_values(**{name: [*(setup.value(name) or ()), layer.source] if several else layer.source})
+    is_named = pick.evidence == roles.BY_NAME and layer.named not in (words.ADDRESSES, words.BUILDINGS)
+    if (is_named and not (ask or several or pick.rivals)) or name in ("PUMPS", "REDUCING_VALVES"):
+        setup = setup.with_values(**{name: layer.source})
     else:
         text = tr("Is '{layer}' the right layer for '{option}'?", layer=layer.name, option=tr(PARAMETERS[name].label))
-        setup = setup.answered(Answer(key, text, True, False, name, [layer.source] if several else layer.source))
+        value, details = [layer.source] if several else layer.source, _about_rivals(pick) if pick.rivals else ""
+        setup = setup.answered(Answer(key, text, True, False, name, value, details=details))
     if pick.only is None:
         return setup
     if name in ("PUMPS", "REDUCING_VALVES"):  # they count only with pressure, so they are not asked about
@@ -241,7 +255,9 @@ def _with_likely_answers(setup: Setup, reader: Reader, progress: Progress) -> Se
     return setup
 
 
-def _with_break_fields(setup: Setup, breaks: Candidate, pipes: Candidate, reader: Reader, progress: Progress) -> Setup:
+def _with_break_fields(
+    setup: Setup, breaks: Candidate, pipes: Candidate, reader: Reader, fewest: int, progress: Progress
+) -> Setup:
     """A trial fit has the last word: it raises InputError for records that it can't use."""
     frame = breaks.frame
     if not (date_field := setup.value("BREAK_DATE_FIELD") or fields.break_date_field(frame)):
@@ -251,6 +267,9 @@ def _with_break_fields(setup: Setup, breaks: Candidate, pipes: Candidate, reader
     ids = None if "BREAK_PIPE_FIELD" in setup.inputs else fields.break_id_fields(frame, pipes.frame, places)
     if ids and setup.value("PIPE_ID_FIELD") in (None, ids[1]):
         setup = setup.with_values(BREAK_PIPE_FIELD=ids[0], PIPE_ID_FIELD=ids[1])
+    if places is None and "BREAK_PIPE_FIELD" not in setup.inputs:
+        text = tr("Layer '{layer}' has no geometry, and none of its fields holds the ids of these pipes.")
+        raise InputError(text.format(layer=breaks.name))
     for values in fields.records_to_leave_out(frame, services="SERVICE_PIPES" not in setup.inputs):
         text = tr("Should the break records marked {values} be left out?", values=_ticked_labels(values))
         setup = _assumed(setup, "BREAK_FILTER", text, values)
@@ -262,6 +281,9 @@ def _with_break_fields(setup: Setup, breaks: Candidate, pipes: Candidate, reader
         setup = setup.answered(Answer("DATE_ORDER", text, True, False, "DATE_ORDER", day_first))
     layers, options = read_inputs(setup, reader, steps=("network", "rates", "records"))
     fit = with_fitted_rates(layers["pipes"], options.network, options.rates, options.records, progress).fit
+    if fit is not None and (counted := fit.tally[codes.COUNTED]) < fewest:
+        text = tr("Layer '{layer}' has too few usable breaks to give failure rates: {count}.")
+        raise InputError(text.format(layer=breaks.name, count=counted))
     if fit is not None and fit.likely_repeats and setup.answer("REPEAT_DAYS") is None:
         text = tr(
             "Are {count} of the break records repeated calls about the same break?", count=number(fit.likely_repeats)

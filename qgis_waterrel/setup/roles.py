@@ -33,6 +33,7 @@ _MOST_KINDS = 40  # values of a field that says what its features are
 _TOUCHING_M, _ON_PIPE_M, _NEAR_M, _SAME_AREA_M = 0.1, 2.0, 100.0, 500.0
 _SHORT_LINE_M = 10.0  # a valve, a meter or a pump drawn as a line
 _PIPES_PER_SOURCE = 30  # at least, in a layer that only its place marks as sources
+_FEWEST_PIPES_PER_SOURCE = 10  # any denser, points along the pipes are manholes or hydrants, whatever their name
 SHAPES = {
     "PIPES": (LINES,),
     "VALVES": (POINTS, LINES, POLYGONS),
@@ -88,6 +89,23 @@ class Candidate:
         own = [name for name in users_fields(self.frame) if name.lower() != "fid"]
         return bool(names & {net.ID, net.FROM, net.MESSAGE}) or (self.has_results and not own and net.PIPE not in names)
 
+    @property
+    def is_old_copy(self) -> bool:
+        return words.says(words.OLD_COPY, self.name)
+
+    @property
+    def describes_pipes(self) -> bool:
+        return bool(fields_named(self.frame, f"{field_names.MATERIAL}|{field_names.DIAMETER}"))
+
+    @cached_property
+    def seems_sewer(self) -> bool:
+        """Whether its fields or its materials are those of sewers, though its name may be only "pipes"."""
+        for name in fields_named(self.frame, field_names.MATERIAL):
+            codes, values = distinct(self.frame[name])
+            if np.array([words.says(words.SEWER_MATERIALS, value) for value in values])[codes].mean() > 0.1:
+                return True
+        return self.has_fields_of(words.OTHER_NETWORK) and not words.says(words.WATER, self.name)
+
     def has_fields_of(self, role: str) -> bool:
         return bool(fields_named(self.frame, words.FIELD_NAMES[role]))
 
@@ -123,12 +141,16 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Pick:
-    """A layer in a role. `evidence` is what showed it. In a layer of many kinds, `only` ticks the features meant."""
+    """A layer in a role. `evidence` is what showed it. In a layer of many kinds, `only` ticks the features meant.
+
+    `rivals` are the names of layers that fit the role as well, and that go unused.
+    """
 
     parameter: str
     layer: Candidate
     evidence: str
     only: ValueList | None = None
+    rivals: tuple[str, ...] = ()
 
 
 class Network:
@@ -147,9 +169,16 @@ class Network:
         return float(np.mean(self._distances[layer] <= metres)) if len(layer.shapes) else 0.0
 
     def repeats(self, layer: Candidate) -> bool:
-        """Whether most of its lines are these pipes, drawn again."""
+        """Whether most of its lines are these pipes, drawn again. A few are enough if it is named as a copy."""
         middles = shapely.line_interpolate_point(_lines(layer.sample), 0.5, normalized=True)
-        return not _are_short(layer) and np.mean(self._distance(middles) <= _ON_PIPE_M / 2) > 0.8
+        share = 0.1 if layer.is_old_copy else 0.5
+        return not _are_short(layer) and np.mean(self._distance(middles) <= _ON_PIPE_M / 2) > share
+
+    def is_joined_by(self, layer: Candidate) -> bool:
+        """Whether one of its lines ends on a pipe, or a pipe on it. Lines that only cross the pipes do not count."""
+        if (self._distance(shapely.points(_ends(layer.shapes))) <= _ON_PIPE_M).any():
+            return True
+        return bool(shapely.STRtree(layer.shapes).query_nearest(shapely.points(self._ends), _ON_PIPE_M).size)
 
     def is_bridged_by(self, layer: Candidate) -> bool:
         """Whether it holds short lines from one pipe's end to another's."""
@@ -177,15 +206,15 @@ def pick_pipes(layers: Sequence[Candidate]) -> Candidate | None:
     """The lines that are most surely water pipes. Of two that are equally sure, the larger, then the better joined."""
 
     def rank(layer: Candidate) -> tuple[Any, ...]:
-        described = sum(bool(fields_named(layer.frame, each)) for each in (field_names.MATERIAL, field_names.DIAMETER))
-        return layer.named == "PIPES", not layer.has_results, described > 0, len(layer.shapes), -_loose_ends(layer)
+        signs = layer.named == "PIPES", not layer.seems_sewer, not layer.is_old_copy, not layer.has_results
+        return *signs, layer.describes_pipes, len(layer.shapes), -_loose_ends(layer)
 
     lines = [layer for layer in layers if layer.drawn_as == LINES and layer.named in ("PIPES", "", words.NODES)]
     return max((layer for layer in lines if not reason_to_leave_out(layer)), key=rank, default=None)
 
 
 def pick_others(layers: Sequence[Candidate], pipes: Candidate, progress: Progress) -> tuple[list[Pick], dict[str, str]]:
-    """The roles of the other layers, the surest first; and by source, the reason to give if a layer goes unused.
+    """The layers' roles, the pipes and then the surest first; and by source, the reason to give if one goes unused.
 
     Their `shapes` must be in the same metres as the pipes'.
     """
@@ -194,7 +223,7 @@ def pick_others(layers: Sequence[Candidate], pipes: Candidate, progress: Progres
     picks = [Pick("MORE_PIPES", each, BY_NAME) for each in layers if _extends(each, network) and each.named == "PIPES"]
     if picks:
         network = Network(np.concatenate([pipes.shapes, *(pick.layer.shapes for pick in picks)]))
-    reasons = {}
+    reasons, like_pipes = {}, []
     for layer in layers:
         progress.check()
         if layer.drawn_as != TABLE and not network.within(layer, _SAME_AREA_M):
@@ -205,12 +234,24 @@ def pick_others(layers: Sequence[Candidate], pipes: Candidate, progress: Progres
         elif found := list(_roles_of(layer, network)):
             picks += found
             reasons[layer.source] = tr("Another layer fits its role better.")
-        elif layer.named == "PIPES" and layer.drawn_as == LINES:
-            reasons[layer.source] = tr("It is a copy of the pipes, or does not touch them.")
+        elif layer.drawn_as == LINES and layer.seems_sewer:
+            reasons[layer.source] = reason_by_name(words.OTHER_NETWORK)
+        elif layer.drawn_as == LINES and (layer.named == "PIPES" or (not layer.named and layer.describes_pipes)):
+            if layer.named:
+                reasons[layer.source] = tr("It is a copy of the pipes, or does not touch them.")
+            if all(pick.layer is not layer for pick in picks):
+                like_pipes.append(Pick("PIPES", layer, BY_NAME))
+    for pick in list(picks):
+        if reason := _too_bold(pick, picks, network):
+            picks.remove(pick)
+            reasons[pick.layer.source] = reason
+            progress.warn(f"{pick.layer.name}: {reason}")
     picks.sort(
         key=lambda pick: (
+            pick.layer.is_old_copy and pick.parameter not in ("CONSUMERS", "ZONES", "DISTRICTS"),
             pick.layer.has_results,
             _rank(pick),
+            pick.layer.is_old_copy,
             -len(pick.layer.frame),
             -network.within(pick.layer, _TOUCHING_M),
         )
@@ -223,7 +264,36 @@ def pick_others(layers: Sequence[Candidate], pipes: Candidate, progress: Progres
             if pick.layer.drawn_as == POINTS and not words.says(words.BOOSTER, pick.layer.name)
         ][:1]
         picks = [replace(pick, parameter="SOURCES", evidence=BY_PLACE) if pick in feeding else pick for pick in picks]
-    return picks, reasons
+    first = Pick("PIPES", pipes, BY_NAME if pipes.named else BY_FIELDS, rivals=_current_names(like_pipes))
+    return [first, *(_with_rivals(pick, picks) for pick in picks)], reasons
+
+
+def _too_bold(pick: Pick, picks: list[Pick], network: Network) -> str:
+    """Why the role is left for the user to give: a wrong guess would change SAIDI much, and look right."""
+    layer = pick.layer
+    if pick.parameter == "BREAKS" and pick.evidence == BY_PLACE:
+        return tr("It has dates and lies on the pipes, but nothing says that it holds breaks. If it does, choose it.")
+    others = [each.layer for each in picks if each.parameter == "SOURCES" and each.layer is not layer]
+    if pick.parameter != "SOURCES" or pick.only is not None or not others:
+        return ""
+    if layer.is_old_copy and any(each.named == "SOURCES" and not each.is_old_copy for each in others):
+        return tr("It seems to be an old copy.")
+    is_dense = len(layer.shapes) >= max(network.count / _FEWEST_PIPES_PER_SOURCE, 10)
+    if is_dense and network.at_dead_ends(layer) < 0.3:
+        return tr("It has too many features along the pipes to be sources. If they do give water, choose it.")
+    return ""
+
+
+def _with_rivals(pick: Pick, picks: list[Pick]) -> Pick:
+    """Only one layer of valves, consumers or breaks is used, so a second that is as sure must not go unnoticed."""
+    if pick.parameter not in ("VALVES", "CONSUMERS", "BREAKS", "SERVICES"):
+        return pick
+    alike = [each for each in picks if each is not pick and each.parameter == pick.parameter]
+    return replace(pick, rivals=_current_names([each for each in alike if _rank(each) <= _rank(pick)]))
+
+
+def _current_names(picks: list[Pick]) -> tuple[str, ...]:
+    return tuple(each.layer.name for each in picks if not each.layer.has_results and not each.layer.is_old_copy)
 
 
 def reason_to_leave_out(layer: Candidate) -> str:
@@ -244,6 +314,7 @@ def reason_by_name(role: str) -> str:
         words.OTHER_NETWORK: tr("It seems to belong to another network, such as sewers or gas."),
         words.BACKGROUND: tr("It seems to be a background layer, such as roads or rivers."),
         words.FITTINGS: tr("It seems to hold hydrants or other fittings, which isolate no main."),
+        words.UNRELATED: tr("By its name, it holds neither the network's sources nor its pipe breaks."),
         words.OUT_OF_USE: tr("It seems to hold what is out of use, or not yet built."),
     }.get(role, "")
 
@@ -258,7 +329,8 @@ def _extends(layer: Candidate, network: Network) -> bool:
     return (
         layer.drawn_as == LINES
         and not layer.has_results
-        and network.within(layer, _ON_PIPE_M) > 0
+        and not layer.seems_sewer
+        and network.is_joined_by(layer)
         and not network.repeats(layer)
     )
 
@@ -295,7 +367,9 @@ def _role_of_unnamed(layer: Candidate, network: Network) -> Pick | None:
         fits.remove("BREAKS")
     for role in fits:
         if layer.share_of(role) > 0.5:
-            only = layer.kinds[role] if role == "SOURCES" and layer.share_of(role) < 1 else None
+            # Values that never repeat are names, and "Riverside" may give water as well as "West wells".
+            are_kinds = any(each.count > 1 for each in layer.kinds[role].values)
+            only = layer.kinds[role] if role == "SOURCES" and layer.share_of(role) < 1 and are_kinds else None
             return Pick(role, layer, BY_VALUES, only)
     if layer.drawn_as != TABLE and any(role in layer.kinds for role in ("SOURCES", "VALVES")):
         return None

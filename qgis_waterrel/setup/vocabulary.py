@@ -10,17 +10,18 @@ from qgis_waterrel.inputs.field_names import plain_name, whole_words
 
 # A role is the parameter that takes such a layer, or one of these.
 OTHER_NETWORK, BACKGROUND, FITTINGS, NODES = "other network", "background", "fittings", "nodes"
-ADDRESSES, BUILDINGS, OUT_OF_USE = "addresses", "buildings", "out of use"
+ADDRESSES, BUILDINGS, OUT_OF_USE, UNRELATED = "addresses", "buildings", "out of use", "unrelated"
 
 _OTHER_NETWORK = (
     "*sewer*|sewage|sanitary|storm ?\\w*|waste ?water|foul|drainage|gravity ?mains?|force ?mains?|manholes?|culverts?"
     "|gas|gas(?:main|line|pipe|leit)*|electri*|power ?(?:lines?|plants?|stations?)"
+    "|wwtp|wwtw|septic|lift ?stations?|epuration|klaranlage*|depuradora*|edar|drain ?(?:pipes?|lines?)"
     "|cables?|telecom*|fib(?:er|re)|heating|irrigation|reclaimed"
     "|assainissement|egouts?|eaux (?:usees|pluviales)|collecteurs?|gaz|chauffage|abwasser*|schmutzwasser*|regenwasser*"
     "|kanal*|haltung*|strom*|fernwarme*|alcantarill*|saneamiento|pluvial*|riego|esgoto*|fogna*|riool*|riolering"
     "|каналіз*|канализ*|стічн*|сточн*|злив*|ливн*|газ|газо*|тепло*|кабел*|електр*|электр*"
 )
-_WATER = "water|potable|eau|aep|wasser|trinkwasser|agua|acqua|woda|вода|водо(?:пров|пост|снаб)*"
+WATER = "water|potable|eau|aep|wasser|trinkwasser|agua|acqua|woda|вода|водо(?:пров|пост|снаб)*"
 _BACKGROUND = (
     "roads?|streets?|highways?|centerlines?|centrelines?|rail*|rivers?|streams?|waterways?|watercourses?|lakes?"
     "|contours?|parcels?|cadast*|boundar*|land ?use|trees?|routes?|rues?|voirie|rivieres?|parcelles?|strassen?|gewasser"
@@ -48,9 +49,22 @@ _PIPES = (
     "|труб*|водопров*|водогін|водогон*|водовод*"
 )
 
+# Words that turn a role's name into something else: "private wells" feed no main, and "valve repairs" are no breaks.
+_NOT_FOR = {
+    "SOURCES": "private|domestic|monitoring|observation|test wells?|fire|oil|fuel|rain ?water|retention|detention"
+    "|prive*|incendie|piezo*|privat*|losch*|privad*"
+    "|пожеж*|пожар*|приватн*|частн*|оглядов*|смотров*|спостереж*|наблюдат*",
+    "BREAKS": "traffic|crime|police|fire|power|road|pavement|meters?|pumps?|*hydrant*|*valves?|vannes?|compteurs?"
+    "|*schieber|valvul*|засув*|задвиж*|дтп",
+}
+
 # The first that a name holds decides, so "main breaks" are breaks and "hydrant valves" are fittings.
 LAYER_NAMES = (
-    (OUT_OF_USE, "abandon*|disused|retired|proposed|planned|desaffecte*|stillgelegt*|geplant*|недіюч*|недеиств*"),
+    (
+        OUT_OF_USE,
+        "abandon*|disused|retired|decommission*|proposed|planned|future|desaffecte*|projete*|stillgelegt*|geplant*"
+        "|proyectad*|недіюч*|недеиств*|проектован*|проектируем*",
+    ),
     (
         "BREAKS",
         "breaks?(?! pressure)|mainbreaks?|bursts?|leaks?|leakages?|failures?|repairs?|incidents?|fuites?|casses?"
@@ -103,7 +117,7 @@ LAYER_NAMES = (
         "|distritos?|bairros?|quartieri|wijken|dzielnic*|*раион*",
     ),
     (BACKGROUND, _BACKGROUND),
-    ("PIPES", f"{_WATER}|network|distribution|reseau|*netz|red|rede|rete|siec|мереж*|сет[ьи]"),
+    ("PIPES", f"{WATER}|network|distribution|reseau|*netz|red|rede|rete|siec|мереж*|сет[ьи]"),
 )
 
 # Names of fields that few other layers have
@@ -120,6 +134,11 @@ FIELD_NAMES = {
     BACKGROUND: "highway|lanes|maxspeed|speed|oneway|one way|road ?class|waterway|railway|contour|sidewalk",
 }
 
+OLD_COPY = (
+    "old(?! town| city)|copy|backup|bak|archive*|previous|ancien*|copie|alt|kopie|copia|antigu*|vecchi*|oud|kopia"
+    "|стар[аіиыео]\\w?|копія|копия|архів*|архив*"
+)
+SEWER_MATERIALS = "vcp?|vitrified|clay|brick|gres|steinzeug|stz|керам*"
 BOOSTER = "booster*|surpress*|druckerhoh*|підвищ*|повыс*|пнс"  # it raises the pressure of water that is in the network
 CANCELLED = "cancel*|void|duplicate|false alarm|no leak|annul*|storn*|anulad*|скасов*|отмен*|хибн*|ложн*"
 BREAK_DATE = (
@@ -158,9 +177,9 @@ def role_by_name(name: str, file: str = "") -> str:
     """What a layer's name says that it is; "" if nothing. The name of its file can only say that it is not water."""
     for text in map(plain_name, (name, file)):
         rest, count = whole_words(f"(?!canalisations?)(?:{_OTHER_NETWORK})").subn("", text)
-        if count and not says(_WATER, rest):
+        if count and not says(WATER, rest):
             return OTHER_NETWORK
-        if says(_WATER, rest):
+        if says(WATER, rest):
             break
     return role_by_word(name)
 
@@ -168,4 +187,7 @@ def role_by_name(name: str, file: str = "") -> str:
 def role_by_word(text: object) -> str:
     """What a name, or a value such as "tank", calls a feature; "" if nothing."""
     plain = plain_name(text)
-    return next((role for role, spellings in LAYER_NAMES if whole_words(spellings).search(plain)), "")
+    role = next((role for role, spellings in LAYER_NAMES if whole_words(spellings).search(plain)), "")
+    if role == "BREAKS" and says(_PIPES, plain):  # "main and valve repairs"
+        return role
+    return UNRELATED if role in _NOT_FOR and says(_NOT_FOR[role], plain) else role

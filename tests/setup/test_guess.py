@@ -1,5 +1,7 @@
 """Guessing a set-up from the sample town's layers under other names, and among layers that don't belong."""
 
+from dataclasses import replace
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -8,6 +10,7 @@ import shapely
 
 from qgis_waterrel.cli.setups import assess_setup, guess_setup
 from qgis_waterrel.core.errors import InputError
+from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.files import meets
 from qgis_waterrel.sample import sample_town
 from qgis_waterrel.setup import vocabulary as words
@@ -95,6 +98,13 @@ def test_layers_are_known_by_their_names(town, names):
         ("parameters", "", ""),
         ("Flood zones", "", words.BACKGROUND),
         ("Power plants", "", words.OTHER_NETWORK),
+        ("WWTP treatment plant", "", words.OTHER_NETWORK),
+        ("septic_tanks", "", words.OTHER_NETWORK),
+        ("Private wells", "", words.UNRELATED),
+        ("Пожежні резервуари", "", words.UNRELATED),
+        ("traffic_incidents", "", words.UNRELATED),
+        ("Valve repairs", "", words.UNRELATED),
+        ("Main and valve repairs", "", "BREAKS"),
     ],
 )
 def test_names_that_mislead(name, file, role):
@@ -159,6 +169,80 @@ def test_a_table_of_calls_is_matched_by_id_without_cancelled_records_and_repeats
 def test_break_records_with_serial_numbers_for_dates_are_left_out(town):
     found = guessed({"pipes": town["PIPES"], "leaks": town["VALVES"].assign(date=lambda rows: rows.index + 1700)})
     assert "BREAKS" not in found.setup.inputs and "no field that holds the date" in dict(found.left_out)["leaks"]
+
+
+def moved(layer, metres):
+    return shapes(shapely.transform(np.asarray(layer.geometry), lambda xy: xy + metres))
+
+
+def test_an_old_copy_is_passed_over_though_it_is_larger(town):
+    layers = {"pipes": town["PIPES"].iloc[:400], "valves": town["VALVES"].iloc[:300], "tanks": town["SOURCES"].iloc[:2]}
+    old = {"pipes_2009_old": town["PIPES"], "valves (copy)": town["VALVES"], "tanks backup": town["SOURCES"]}
+    setup = guessed({**old, **layers}).setup
+    assert set(setup.layers) == set(layers) and not setup.answers
+
+
+@pytest.mark.parametrize("role", ["VALVES", "CONSUMERS", "BREAKS"])
+def test_a_second_layer_for_one_role_is_not_dropped_in_silence(town, role):
+    first, second, warnings = f"{role} north", f"{role} south", []
+    layers = {"pipes": town["PIPES"], first: town[role].iloc[:150], second: town[role].iloc[150:200]}
+    setup = guessed(layers, progress=Progress(warn=warnings.append)).setup
+    assert setup.value(role) == first and f"'{second}'" in setup.answer(f"layer:{role}").details
+    assert any("merge them" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize("sign", [{"us_invert": 101.5}, {"material": "VCP"}])
+def test_sewers_that_are_called_pipes_are_neither_the_pipes_nor_more_of_them(town, sign):
+    sewers = moved(town["PIPES"], 1.5).assign(diameter=300, **sign)
+    assert guessed({"SS_pipes": sewers, "mains": town["PIPES"].iloc[:400]}).setup.inputs == {"PIPES": "mains"}
+    assert guessed({"SS_pipes": sewers}).setup.answer("layer:PIPES").confirmed is False
+
+
+def test_manholes_called_wells_are_no_sources_and_each_layer_of_sources_can_be_refused(town):
+    layers = {"pipes": town["PIPES"], "wells": town["VALVES"].iloc[::4][["geometry"]]}
+    layers |= {"sources": town["SOURCES"].iloc[:2], "towers": town["SOURCES"].iloc[2:]}
+    setup = guessed(layers).setup
+    assert setup.layers[1:] == ["sources", "towers"] and len(setup.unconfirmed) == 2
+    refused = setup.answered(replace(setup.answer("layer:SOURCES"), yes=False))
+    only_towers = Setup({"PIPES": "pipes", "SOURCES": "towers"})
+    assert review_setup(refused, Frames(layers)).saidi == review_setup(only_towers, Frames(layers)).saidi
+
+
+def test_a_source_is_not_filtered_out_by_its_proper_name(town):
+    named = shapes(town["SOURCES"].geometry, f1=["West wells", "Hill reservoir", "Riverside"])
+    assert guessed({"pipes": town["PIPES"], "x": named}).setup.inputs == {"PIPES": "pipes", "SOURCES": "x"}
+
+
+def test_rates_are_not_fitted_to_any_dated_points_or_to_a_handful_of_breaks(town):
+    dated = town["BREAKS"][["date", "geometry"]]
+    for name, layer, reason in (("flushing", dated, "nothing says"), ("breaks", dated.iloc[::50], "too few")):
+        found = guessed({"pipes": town["PIPES"], name: layer})
+        assert "BREAKS" not in found.setup.inputs and reason in dict(found.left_out)[name]
+
+
+@pytest.mark.parametrize(
+    ("shut", "gone"),
+    [("fechada", "desativada"), ("chiusa", "dismessa"), ("gesloten", "buiten gebruik"), ("zamknięta", "nieczynny")],
+)
+def test_states_are_read_in_each_language_in_which_layers_are_known(town, shut, gone):
+    pipes = town["PIPES"].assign(f1=np.where(np.arange(len(town["PIPES"])) == 7, gone, "ok"))
+    layers = {"pipes": pipes, "valves": town["VALVES"].replace({"status": {"closed": shut}})}
+    setup = guessed(layers, questions=True).setup
+    assert setup.answer("VALVE_CLOSED:status").ticked == (shut,) and setup.answer("PIPE_FILTER:f1").ticked == (gone,)
+
+
+def test_outlet_valves_and_far_features_are_asked_about_and_not_assumed():
+    lines = [[(0, 0), (-900, 0)], [(0, 0), (900, 0)], [(900, 0), (1800, 0)]]
+    layers = {
+        "pipes": shapes(shapely.linestrings(lines)),
+        "tanks": shapes(shapely.points([(0, 0), (1800, 200)])),
+        "valves": shapes(shapely.points([(800, 0)])),
+        "customers": shapes(shapely.points([(-500, 5), (1500, 5), (500, 400)])),
+    }
+    setup = guessed(layers, questions=True).setup
+    still_open = {doubt.key for doubt in review_setup(setup, Frames(layers)).doubts}
+    assert not setup.answers and still_open >= {"OUTLET_VALVES", "SOURCE_TOLERANCE", "CONSUMER_TOLERANCE"}
+    assert guessed({**layers, "tanks": layers["tanks"].iloc[1:]}, questions=True).setup.value("SOURCE_TOLERANCE") > 200
 
 
 def test_what_the_user_chose_is_kept(town):

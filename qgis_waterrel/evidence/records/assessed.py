@@ -28,7 +28,7 @@ from qgis_waterrel.rates.options import RateOptions
 
 BREAK_RECORDS = "break_records"  # the kind of the problem that tells reports where the rates come from
 _FEATURE_ID = "_wr_feature"
-_FEW_BREAKS = 10  # with fewer, the mean rate is not known within a factor of 2
+FEW_BREAKS = 10  # with fewer, the mean rate is not known within a factor of 2
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def _statements(fit: FittedRates, progress: Progress) -> pd.DataFrame:
     text = text.format(count=number(counted), total=number(len(fit.breaks)), layer=layer, period=fit.period.label)
     progress.info(text)
     warnings = [note for note in fit.notes if not isinstance(note, Routine)]
-    if counted < _FEW_BREAKS:
+    if counted < FEW_BREAKS:
         warnings.append(tr("With so few breaks, the true rates may be less than half or more than twice those fitted."))
         progress.warn(warnings[-1])
     kinds = [BREAK_RECORDS, *["uncertain_records"] * len(warnings)]
