@@ -78,9 +78,10 @@ def step_2_questions(user: Any) -> str:
     guessed, other = figure().numbers["SAIDI"], row.entry["saidi_no"]
     for choice, expected in ((row.no, other), (row.yes, guessed)):
         user.click(choice)
-        user.wait(lambda: live.figure)
-        if not math.isclose(live.figure["SAIDI"], expected, rel_tol=1e-3):
-            raise ValueError(f"the answer gave {live.figure['SAIDI']}, and its question {expected}")
+        user.wait(lambda: live.figure or not live.is_renewing)
+        shown = (live.figure or figure().numbers)["SAIDI"]
+        if not math.isclose(shown, expected, rel_tol=1e-3):
+            raise ValueError(f"the answer gave {shown}, and its question {expected}")
     reader.press("Confirm all guessed answers")
     reader.press("Open report")
     return reader.seen

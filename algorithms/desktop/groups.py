@@ -147,7 +147,8 @@ def _calm_the_map(run: RunRecord) -> None:
         layer = node.layer()
         if isinstance(layer, QgsVectorLayer) and layer.id() not in run.layers.values():
             is_read_area = layer.geometryType() == _POLYGONS and layer.id() in run.parameters
-            if is_read_area or (layer.geometryType() == _POINTS and not layer.labelsEnabled()):
+            is_needed = layer.labelsEnabled() or layer.customProperty(runs.OWN_INPUT)
+            if is_read_area or (layer.geometryType() == _POINTS and not is_needed):
                 node.setItemVisibilityChecked(False)
 
 

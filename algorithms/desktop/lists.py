@@ -63,7 +63,8 @@ class Lists(QTabWidget):
         planned = run if run.tool == "reinforce" else runs.made_from(run, "reinforce")
         self._show_tabs(run, planned)
         if self.currentWidget() is self.questions:
-            self._live.ask_for_review(with_effects=True)
+            # The questions come much sooner than their effects.
+            self._live.ask_for_review(with_effects=self._live.review.state == self._live.state)
             self.questions.refresh()
         self.measures.show_buttons()
         layers = [run.layer(runs.PROBLEMS), run.pipes, *(planned and planned.layer(name) for name in _OF_A_PLAN)]
@@ -148,7 +149,10 @@ def _measures(chosen: Snapshot | None, unchosen: Snapshot | None, gaps: Snapshot
     for layer, prefix in ((chosen, ""), (unchosen, tr("Not chosen:")), (gaps, tr("Check on site:"))):
         for values, place in _features(layer, QgsFeatureRequest().setLimit(_MOST_ROWS)):
             reason = str(values.get(plan.REASON, ""))
-            work = ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name)) or reason
+            work = (
+                ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name))
+                or reason
+            )
             text = reason
             if all(name in values for name in (plan.WORK, plan.COST, plan.SAIDI_CHANGE)):
                 cost = f"{number(values[plan.COST])} {values.get(plan.CURRENCY, '')}".strip()

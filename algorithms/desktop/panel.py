@@ -136,6 +136,8 @@ class Panel(QgsDockWidget):
     def _arrived(self, run: RunRecord) -> None:
         if run.takes_over:
             self.close_page()
+        if (run.takes_over or run.tool == "sampletown") and run.pipes is not None:
+            self._workspace.highlight.bring_into_view(run.pipes)
         if run.takes_over or run.tool == "reinforce":
             self.show_results()
         self.results.lists.arrived = run.tool

@@ -70,7 +70,7 @@ class QuestionRow(QWidget):
         self.entry = {**self.entry, **{name: value for name, value in entry.items() if value is not None}}
         is_urgent = entry.get("serious") and given is None
         self.question.setText(f"⚠ {entry['question']}" if is_urgent else entry["question"])
-        self.effect.setText(_effect(entry if is_current else self.entry))
+        self.effect.setText(_effect(entry) if is_current else _effect(self.entry) or "…")
         self.effect.setEnabled(is_current)
         self.state.setText(tr("guessed") if given is not None and not given.confirmed else "")
         self.yes.setChecked(given is not None and given.yes)
@@ -141,7 +141,7 @@ class QuestionRow(QWidget):
 
 
 class Questions(Scroller):
-    """The rows keep their places while the user answers. They are ranked anew with each assessment asked for."""
+    """The rows keep their places while the user answers. They are ranked after an assessment, never under the mouse."""
 
     def __init__(self, workspace: Workspace, live: LiveSetup) -> None:
         super().__init__()
@@ -168,6 +168,7 @@ class Questions(Scroller):
             entries.setdefault(answer.key, {"question": answer.question, "likely": answer.yes or answer.confirmed})
         entries = {key: entry for key, entry in entries.items() if not key.startswith(OF_THE_FORM)}
         is_current = review.state == live.state and review.has_effects
+        may_rank = review.state == live.state and not (self._is_ranked or self.underMouse())
         for key in set(self.rows) - set(entries):
             self.rows[key].hide()
             self.rows.pop(key).deleteLater()
@@ -175,11 +176,11 @@ class Questions(Scroller):
             given, is_new = setup.answer(key), key not in self.rows
             row = self.rows[key] = QuestionRow(self._workspace, live, key) if is_new else self.rows[key]
             row.show_entry(entry, given, is_current=is_current)
-            if is_new or (is_current and not self._is_ranked):
+            if is_new or may_rank:
                 for column in self._columns.values():
                     column.removeWidget(row)
                 self._columns[bool(entry["likely"] or (given and given.yes))].addWidget(row)
-        self._is_ranked |= is_current
+        self._is_ranked |= is_current and may_rank
         unlikely = sum(row.parent() is self._unlikely for row in self.rows.values())
         self.fold.setText(tr("Less likely ({count})", count=unlikely))
         self.fold.setVisible(unlikely > 0)

@@ -21,6 +21,7 @@ ASSESS, BUILD = "assesssetup", "buildnetwork"  # the tools that the set-up is ru
 ESTIMATE = "ESTIMATE"  # among a run's numbers: true where they are not proven
 
 FOLDER_SUFFIX = "_waterrel"
+OWN_INPUT = "waterrel/input"  # marks a layer in which the panel holds what the user has entered
 NO_WARNING = "skipMemoryLayersCheck"  # QGIS's own property: don't say that this temporary layer will be lost
 
 _MAKING_INPUTS = ("sampletown", "fitrates", "failurerates", "draftevents", "outagelog")

@@ -30,12 +30,10 @@ from . import runs
 from .groups import unused_name
 from .runs import RunRecord
 
-_OWN_INPUT = "waterrel/input"  # marks a layer in which the panel holds what the user has entered
-
 
 def adopt(layer: QgsVectorLayer, role: str) -> QgsVectorLayer:
     """Add a temporary layer of the user's entries to the project. It is kept as the results are, and never removed."""
-    layer.setCustomProperty(_OWN_INPUT, role)
+    layer.setCustomProperty(runs.OWN_INPUT, role)
     layer.setCustomProperty(runs.NO_WARNING, 1)
     QgsProject.instance().addMapLayer(layer, False)
     QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
@@ -44,7 +42,7 @@ def adopt(layer: QgsVectorLayer, role: str) -> QgsVectorLayer:
 
 def adopted(role: str) -> QgsVectorLayer | None:
     layers = QgsProject.instance().mapLayers().values()
-    return next((each for each in layers if each.customProperty(_OWN_INPUT) == role and each.isValid()), None)
+    return next((each for each in layers if each.customProperty(runs.OWN_INPUT) == role and each.isValid()), None)
 
 
 def edit(layer: QgsVectorLayer, change: Callable[[QgsVectorLayer], Any]) -> None:
@@ -68,7 +66,7 @@ def keep_results(stop_readers: Callable[[list[str]], Any]) -> list[str]:
     folder, left = runs.results_folder(), []
     wanted = [(layer, run.folder_name, out) for run in runs.all_runs() if not run.emptied for out, layer in run.present]
     for layer in QgsProject.instance().mapLayers().values():
-        if role := layer.customProperty(_OWN_INPUT):
+        if role := layer.customProperty(runs.OWN_INPUT):
             wanted.append((layer, "inputs", f"{role}_{uuid.uuid4().hex[:8]}"))
     for layer, subfolder, name in wanted:
         if runs.is_temporary(layer) or (layer.isValid() and _is_borrowed(Path(layer.source().partition("|")[0]))):

@@ -311,6 +311,12 @@ class Highlight:
             canvas.zoomScale(_STREET_SCALE)
         canvas.refresh()
 
+    def bring_into_view(self, layer: Any) -> None:
+        """Unless a part of it is in view already."""
+        extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if not extent.intersects(self._canvas.extent()):
+            self.zoom([QgsGeometry.fromRect(layer.extent())], layer.crs())
+
     def clear(self) -> None:
         while self.bands:
             self._canvas.scene().removeItem(band := self.bands.pop())

@@ -7,10 +7,10 @@ import html
 import json
 import re
 import subprocess
+import sys
 
 import pytest
 
-from qgis_waterrel.cli import main
 from tools.package import ROOT
 from tools.tutorial import sections
 from tools.window import open_window, run_in_window
@@ -36,6 +36,11 @@ def value(window, step):
     return outcome["value"]
 
 
+def command(*arguments):
+    """In a process of its own, since this one holds QGIS."""
+    return subprocess.run([sys.executable, "-m", "qgis_waterrel", *arguments], capture_output=True, check=True).stdout
+
+
 def pdf_text(path):
     text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True).stdout.decode()
     return text.replace("ﬀ", "ff").replace("ﬃ", "ffi")
@@ -58,18 +63,17 @@ def test_the_window_shows_what_the_tutorial_quotes(window):
 
 
 @pytest.mark.study
-def test_five_clicks_on_real_layers_give_the_commands_figure(data, tmp_path, capsys):
+def test_five_clicks_on_real_layers_give_the_commands_figure(data, tmp_path):
     (tmp_path / "data.txt").write_text(str(data), encoding="utf-8")
     outcomes = run_in_window(["tests.support.utility_steps"], tmp_path)
     assert [each["error"] for each in outcomes.values() if "error" in each] == []
     for town in ("montreux", "narok", "kitchener"):
         seen, setup = outcomes[town]["value"], tmp_path / f"{town}.json"
-        assert main(["setup", *seen["files"], "-o", str(setup)]) == 0
-        capsys.readouterr()
-        assert (
-            main(["assess", "--setup", str(setup), "--no-report", "--json", "-o", str(tmp_path / f"{town}.gpkg")]) == 0
+        command("setup", *seen["files"], "-o", setup)
+        figures = json.loads(
+            command("assess", "--setup", setup, "--no-report", "--json", "-o", tmp_path / f"{town}.gpkg")
         )
-        assert json.loads(capsys.readouterr().out)["SAIDI"] == pytest.approx(seen["saidi"], rel=1e-3)
+        assert figures["SAIDI"] == pytest.approx(seen["saidi"], rel=1e-3)
         assert seen["clicks"] <= 5
     assert outcomes["montreux"]["value"]["fitted"] and outcomes["forest_city"]["value"]["clicks"] <= 5
 

@@ -6,7 +6,20 @@ import sqlite3
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QScrollArea
 
-from tests.support.village import PROJECT, add_layer, at, current, edit, open_tool, rows, saidi, show_all, tree, village
+from tests.support.village import (
+    PROJECT,
+    SPOTS,
+    add_layer,
+    at,
+    current,
+    edit,
+    open_tool,
+    rows,
+    saidi,
+    show_all,
+    tree,
+    village,
+)
 
 
 def minutes(km_by_people, rate=0.1):
@@ -89,6 +102,30 @@ def step_ticked_values_make_a_condition(user):
     assert "Out of date" in user.text_in_sight()
     user.press("Assess again")
     assert is_near(user, minutes({**AS_DRAWN, 3: AS_DRAWN[40]})) and "Out of date" not in user.text_in_sight()
+
+
+def step_a_no_is_kept_and_ticks_change_an_answer(user):
+    layers, live = village(user, assess=False), user.panel.live
+    valves = add_layer(
+        "stopcocks", "Point", "field=status:string", zip(SPOTS, ["open"] * 4 + ["broken"] + ["open"] * 2)
+    )
+    PROJECT.removeMapLayer(layers["VALVES"])
+    live.keep(live.setup.with_values(VALVES=valves))
+    user.press("Assess")
+    with_stuck_valve = minutes({**AS_DRAWN, 3: AS_DRAWN[40]})
+    assert is_near(user, with_stuck_valve)
+    row = user.panel.results.lists.questions.rows["VALVE_BROKEN:status"]
+    assert row.yes.isChecked() and row.state.text() == "guessed"
+    user.click(row.fold)
+    user.press("Show on map")
+    assert [band.numberOfVertices() for band in user.workspace.highlight.bands] == [1]
+    user.tick(row.ticks, "broken")
+    assert is_near(user, minutes(AS_DRAWN)) and row.no.isChecked() and not row.state.text()
+    live.keep(live.setup.with_values(CONSUMERS=None))  # another set of layers has its questions guessed anew
+    user.open_topic("layers")
+    user.press("Assess")
+    user.settle()
+    assert live.setup.value("VALVE_BROKEN") is None and not live.setup.answer(row.key).yes
 
 
 def step_sources_are_clicked_onto_the_map(user):

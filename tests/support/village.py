@@ -21,6 +21,7 @@ from qgis.PyQt.QtGui import QColor
 PROJECT = QgsProject.instance()
 UTM = QgsCoordinateReferenceSystem("EPSG:32636")
 X, Y = 500_000, 5_500_000
+SPOTS = ("250 0", "550 0", "600 50", "660 0", "1000 0", "200 50", "400 400")  # of the valves
 HOSTILE = "<b>V4, [% 1+1 %]"
 
 
@@ -46,13 +47,12 @@ def village(user, *, assess=True, **inputs):
     """Gives the layers' ids."""
     user.iface.newProject(False)
     lines = ("0 0, 200 0", "200 0, 600 0", "600 0, 600 400, 200 400, 200 0", "600 0, 1400 0")
-    valves = ("250 0", "550 0", "600 50", "660 0", "1000 0", "200 50", "400 400")
     names = ["V1", "V2", "V3", HOSTILE, "V5", "V6", "V7"]
     people = [("800 20", "Bakery", 3), ("1200 20", "Школа № 2", 40), ("400 20", "Chapel", 1)]
     values = {
         "PIPES": add_layer("mains", "LineString", "field=n:int&field=kind:string", zip(lines, range(4), "aaab")),
         "SOURCES": add_layer("well", "Point", "field=n:int", [("0 0", 1)]),
-        "VALVES": add_layer("valves", "Point", "field=name:string", zip(valves, names)),
+        "VALVES": add_layer("valves", "Point", "field=name:string", zip(SPOTS, names)),
         "CONSUMERS": add_layer("homes", "Point", "field=name:string&field=people:int", people),
     }
     user.pause()
