@@ -87,8 +87,30 @@ def step_2_questions(user: Any) -> str:
     return reader.seen
 
 
-def step_3_more_causes(user: Any) -> str:
-    reader = Reader(user, 3)
+def step_3_plan(user: Any) -> str:
+    reader, measures = Reader(user, 3), user.panel.results.lists.measures
+    reader.press("Plan…")
+    reader.set(user.panel.page.form.editors)
+    reader.press("Run")
+    user.click_row(measures.rows, 2)
+    first = _planned(user)
+    reader.press("Strike out")
+    user.canvas.zoomToFullExtent()
+    user.canvas.zoomByFactor(1.25)
+    reader.look(picture=True)
+    if (second := _planned(user))[:2] != first[:2] or first[2] in second:
+        raise ValueError(f"striking out the third of {first} gave {second}")
+    reader.press("PDF report")
+    return reader.seen + str(shutil.copy(user.opened[-1], user.folder / "report.pdf"))
+
+
+def _planned(user: Any) -> list[str]:
+    plan = next(run for run in user.module("runs").all_runs() if run.tool == "reinforce")
+    return [measure["wr_key"] for measure in plan.layer("OUT_MEASURES").getFeatures()]
+
+
+def step_4_more_causes(user: Any) -> str:
+    reader = Reader(user, 4)
     for topic in ("pressure", "causes"):
         reader.set(user.open_topic(topic))
     reader.press("Assess")
@@ -101,8 +123,8 @@ def step_3_more_causes(user: Any) -> str:
     return reader.seen
 
 
-def step_4_shut_off(user: Any) -> str:
-    reader = Reader(user, 4)
+def step_5_shut_off(user: Any) -> str:
+    reader = Reader(user, 5)
     reader.press("Shut off a pipe")
     page = user.panel.page
     solved = page.places.solved
@@ -117,25 +139,7 @@ def step_4_shut_off(user: Any) -> str:
     user.name_file(page.printer.chooser, sheet := user.folder / "crew sheet.pdf")
     user.wait(lambda: str(sheet) in user.opened)
     reader.press("Close")
-    user.canvas.zoomToPreviousExtent()
     return reader.seen
-
-
-def step_5_plan(user: Any) -> str:
-    reader, measures = Reader(user, 5), user.panel.results.lists.measures
-    reader.press("Plan…")
-    reader.set(user.panel.page.form.editors)
-    reader.press("Run")
-    user.click_row(measures.rows, 1)
-    struck = measures.rows.item(1).text().partition(" ")[2]
-    reader.press("Strike out")
-    user.canvas.zoomToFullExtent()
-    user.canvas.zoomByFactor(1.3)
-    reader.look(picture=True)
-    if struck in user.text_in_sight():
-        raise ValueError("the measure is still in the plan")
-    reader.press("PDF report")
-    return reader.seen + str(shutil.copy(user.opened[-1], user.folder / "report.pdf"))
 
 
 def main(target: str = str(ROOT / "docs" / "images"), language: str = "en", theme: str = "default") -> None:

@@ -67,7 +67,11 @@ class Lists(QTabWidget):
             self._live.ask_for_review(with_effects=self._live.review.state == self._live.state)
             self.questions.refresh()
         self.measures.show_buttons()
-        layers = [run.layer(runs.PROBLEMS), run.pipes, *(planned and planned.layer(name) for name in _OF_A_PLAN)]
+        layers = [
+            run.layer(runs.PROBLEMS),
+            run.pipes,
+            *(planned.layer(name) if planned else None for name in _OF_A_PLAN),
+        ]
         shown = run.key, run.edited, [layer is not None and layer.id() for layer in layers]
         if shown != self._shown:
             self._shown = shown
@@ -106,7 +110,7 @@ class Lists(QTabWidget):
         """The problems are on the map while the user looks at their list."""
         self._workspace.highlight.clear()
         run, asked = runs.current_run(), self.widget(index) is self.problems
-        node = run and runs.group_of(run).findLayer(run.layers.get(runs.PROBLEMS, ""))
+        node = runs.group_of(run).findLayer(run.layers.get(runs.PROBLEMS, "")) if run else None
         if node is not None and (asked or self.currentWidget() is self.problems):
             node.setItemVisibilityChecked(asked)
 
@@ -145,23 +149,24 @@ def _problems(run: RunRecord, problems: Snapshot | None) -> list[Row]:
 def _measures(chosen: Snapshot | None, unchosen: Snapshot | None, gaps: Snapshot | None) -> list[MeasureRow]:
     from qgis_waterrel.report import themes
 
-    rows, colours = [], {look.codes[0]: look.colour for look in themes.measures().classes}
-    for layer, prefix in ((chosen, ""), (unchosen, tr("Not chosen:")), (gaps, tr("Check on site:"))):
-        for values, place in _features(layer, QgsFeatureRequest().setLimit(_MOST_ROWS)):
-            reason = str(values.get(plan.REASON, ""))
-            work = (
-                ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name))
-                or reason
-            )
-            text = reason
-            if all(name in values for name in (plan.WORK, plan.COST, plan.SAIDI_CHANGE)):
-                cost = f"{number(values[plan.COST])} {values.get(plan.CURRENCY, '')}".strip()
-                gain = tr("It costs {cost}, and saves {minutes} min of SAIDI.")
-                text = f"{work}. {gain.format(cost=cost, minutes=brief(-values[plan.SAIDI_CHANGE]))}"
-            text = f"{prefix or str(values.get(plan.RANK, '')) + '.'} {text}"
-            colour = "" if prefix else colours.get(values.get(plan.MEASURE, ""), "")
-            rows.append(MeasureRow(text, colour, *place, "" if layer is gaps else values.get(plan.KEY, ""), work))
-    return rows
+    def of(layer: Snapshot | None) -> Any:
+        return _features(layer, QgsFeatureRequest().setLimit(_MOST_ROWS))
+
+    def row(start: str, values: dict[str, Any], place: Any, colour: str = "", *, priced: bool = True) -> MeasureRow:
+        text = str(values.get(plan.REASON, ""))
+        work = ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name))
+        if priced and work and plan.COST in values and plan.SAIDI_CHANGE in values:
+            cost = f"{number(values[plan.COST])} {values.get(plan.CURRENCY, '')}".strip()
+            gain = tr("It costs {cost}, and saves {minutes} min of SAIDI.")
+            text = f"{work}. {gain.format(cost=cost, minutes=brief(-values[plan.SAIDI_CHANGE]))}"
+        return MeasureRow(f"{start} {text}", colour, place[0], place[1], values.get(plan.KEY, ""), work or text)
+
+    colours = {look.codes[0]: look.colour for look in themes.measures().classes}
+    return [
+        *(row(f"{v.get(plan.RANK, '')}.", v, at, colours.get(v.get(plan.MEASURE, ""), "")) for v, at in of(chosen)),
+        *(row(tr("Not chosen:"), values, at) for values, at in of(unchosen)),
+        *(row(tr("Check on site:"), values, at, priced=False) for values, at in of(gaps)),
+    ]
 
 
 def _worst_pipes(pipes: Snapshot | None, unit: str) -> list[Row]:

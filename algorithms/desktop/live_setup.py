@@ -209,8 +209,8 @@ class LiveSetup(QObject):
         self._reviewing = self._workspace.ask(runs.ASSESS, parameters, done, failed, aside=True), state
 
     def _take_review(self, state: tuple[str, int], finished: groups.Finished, *, has_effects: bool) -> None:
-        found = (tuple(json.loads(finished.results.get(name) or "[]")) for name in ("QUESTIONS", "UNFED"))
-        self.review = Review(state, *found, has_effects)
+        questions, unfed = (tuple(json.loads(finished.results.get(name) or "[]")) for name in ("QUESTIONS", "UNFED"))
+        self.review = Review(state, questions, unfed, has_effects)
 
     def _foresee(self, answer: Answer, before: tuple[str, int], run: RunRecord) -> None:
         """The effect that stands beside the question is the new figure, if nothing else has changed since."""

@@ -157,7 +157,8 @@ class WhyPage(NetworkPage):
 
     def _marks(self, shares: list[_Share], whole: float) -> list[Marks]:
         places, (kind, index) = self.places, self.asked or (_PIPE, 0)
-        marks, labels = [], {}
+        marks: list[Marks] = []
+        labels: dict[Any, str] = {}
         for rank, share in enumerate(shares):
             at, look = np.array(share.places, int), themes.blamed(share.minutes / whole)
             links, nodes = at[at < places.solved.network.links], at[at >= places.solved.network.links]

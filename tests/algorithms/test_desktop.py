@@ -59,7 +59,7 @@ def test_the_window_shows_what_the_tutorial_quotes(window):
     ]
     assert len(sections()) == 5 and len(quoted) >= 2
     assert [quotation for quotation, seen in quoted if quotation not in seen] == []
-    assert "Old Town" in pdf_text(value(window, "5_plan").splitlines()[-1])
+    assert "Old Town" in pdf_text(value(window, "3_plan").splitlines()[-1])
 
 
 @pytest.mark.study
