@@ -91,7 +91,7 @@ class Lists(QTabWidget):
         if arrived == "reinforce" and planned:
             self.setCurrentWidget(self.measures)
         elif arrived == run.tool or not has_list.get(self.currentWidget(), True):
-            self.questions.rank_again()
+            self.questions.start_afresh()
             to_answer = run.setup and (self._live.unconfirmed or serious_question(run) or not has_list[self.pipes])
             self.setCurrentWidget(
                 self.questions if to_answer else self.pipes if has_list[self.pipes] else self.problems
@@ -154,8 +154,8 @@ def _measures(chosen: Snapshot | None, unchosen: Snapshot | None, gaps: Snapshot
 
     def row(start: str, values: dict[str, Any], place: Any, colour: str = "", *, priced: bool = True) -> MeasureRow:
         text = str(values.get(plan.REASON, ""))
-        work = ", ".join(str(values[name]).rstrip(".") for name in (plan.WORK, plan.WHERE) if values.get(name))
-        if priced and work and plan.COST in values and plan.SAIDI_CHANGE in values:
+        work = ": ".join(str(values[name]).rstrip(".") for name in (plan.WHERE, plan.WORK) if values.get(name))
+        if priced and {plan.WORK, plan.COST, plan.SAIDI_CHANGE} <= set(values):
             cost = f"{number(values[plan.COST])} {values.get(plan.CURRENCY, '')}".strip()
             gain = tr("It costs {cost}, and saves {minutes} min of SAIDI.")
             text = f"{work}. {gain.format(cost=cost, minutes=brief(-values[plan.SAIDI_CHANGE]))}"

@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsGeometry
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProject
+from qgis.PyQt.QtCore import Qt, pyqtSlot
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from qgis_waterrel.checks.answers import Answer
@@ -154,9 +154,14 @@ class Questions(Scroller):
         self.confirm = button(tr("Confirm all guessed answers"), self._confirm)
         self.add(self.note, self._likely, self.confirm, self.fold, self._unlikely)
         self._unlikely.hide()
+        QgsProject.instance().cleared.connect(self.start_afresh)
 
-    def rank_again(self) -> None:
-        self._is_ranked = False
+    @pyqtSlot()
+    def start_afresh(self) -> None:
+        """The same key may now stand for other features."""
+        self.rows, self._is_ranked = {}, False
+        for column in self._columns.values():
+            clear(column)
 
     def refresh(self) -> None:
         live, setup = self._live, self._live.setup

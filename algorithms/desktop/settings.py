@@ -178,8 +178,7 @@ def _from_setup(algorithm: QgsProcessingAlgorithm) -> dict[str, Any]:
         return inputs
     with suppress(WaterRelError):  # the set-up's page says why
         inputs = setups.to_parameters(setups.project_setup(QgsProject.instance()) or earlier_setup() or Setup())
-    districts = {} if "DISTRICTS" in inputs else {"DISTRICTS": "ZONES", "DISTRICT_FIELD": "ZONE_NAME_FIELD"}
-    names = {**districts, **_IN_THE_SETUP.get(algorithm.name(), {})}
+    names = _IN_THE_SETUP.get(algorithm.name(), {})
     definitions = algorithm.parameterDefinitions()
     values = {each.name(): inputs.get(names.get(each.name(), each.name()) or "") for each in definitions}
     return {
