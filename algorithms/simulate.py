@@ -98,6 +98,8 @@ class Simulate(Algorithm):
         )
         self.add_sink("OUT_LINKS", tr("Links"), LINES)
         self.add_sink("OUT_NODES", tr("Nodes"), POINTS)
+        text = tr("The interruptions of at most the first 200 years, with dates, for 'Analyse an outage log'.")
+        self.add_sink("OUT_LOG", tr("Outage log"), TABLE, by_default=False, help=text)
         self.add_file_output("OUT_REPORT", tr("Report"), "html")
         for name, label in (("SAIFI", tr("SAIFI (interruptions a year)")), ("SAIDI", tr("SAIDI (minutes a year)"))):
             self.add_result(name, label)
@@ -114,6 +116,7 @@ class Simulate(Algorithm):
         result = simulate(links, nodes, options=_read_options(run), progress=run.progress)
         run.write("OUT_LINKS", result.links, "supply", like="LINKS")
         run.write("OUT_NODES", result.nodes, "supply", like="NODES")
+        run.write("OUT_LOG", result.log)
         if run.wants("OUT_REPORT"):
             run.write_text("OUT_REPORT", simulation_report(result, progress=run.progress))
         for name, estimate in (("SAIFI", result.saifi), ("SAIDI", result.saidi)):

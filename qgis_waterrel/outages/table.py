@@ -174,19 +174,20 @@ def _times_a_year(values: pd.Series, where: Callable[[int], str]) -> np.ndarray:
 
 def _hours(values: pd.Series, where: Callable[[int], str]) -> np.ndarray:
     """A cell's own unit comes before that of the heading."""
-    usual = _hours_per(plain_name(values.name)) or 1.0
+    usual = hours_per(plain_name(values.name)) or 1.0
 
     def part(text: str) -> tuple[str, float]:
         if clock := _CLOCK.fullmatch(text):
             return "1", int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600
         found = _WITH_UNIT.fullmatch(text)
-        return (found[1], unit) if found and (unit := _hours_per(plain_name(found[2]))) else (text, usual)
+        return (found[1], unit) if found and (unit := hours_per(plain_name(found[2]))) else (text, usual)
 
     remedy = tr("Enter a time of at most a year: in hours, or with its unit, such as 90 min or 2 days.")
     return _amounts(values, [part(text) for text in values], HOURS_PER_YEAR, where, remedy)
 
 
-def _hours_per(plain: str) -> float | None:
+def hours_per(plain: str) -> float | None:
+    """The hours in the unit of time that these plain words name; None if they name none."""
     units = ((_MINUTES, 1 / 60), (_DAYS, 24.0), (_HOURS, 1.0))
     return next((hours for spellings, hours in units if _has(spellings, plain)), None)
 

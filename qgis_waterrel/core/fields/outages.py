@@ -49,6 +49,31 @@ RESTORED = define(
 )
 RESTORED_BY = define("wr_back_by", str, "Water back through valve", "The closed valve that brings water back here.")
 
+CAUSE = define("wr_cause", str, "Cause", "The cause in words.")
+GROUP = define(
+    "wr_group", str, "Group of causes", "One of: breaks, planned, maintenance, events, other, ignore (not counted)."
+)
+RECORDED = define("wr_count", int, "Interruptions recorded", "Several rows of one interruption count once.")
+SHARE = define("wr_share", float, "Share of customer-minutes", "From 0 to 1, of all that the log records.")
+PER_YEAR = define("wr_per_yr", float, "Interruptions a year", "In the whole network, as recorded.")
+AFFECTED = define("wr_cust", float, "Customers without water", "In one interruption, or the mean of several.")
+PREDICTED_PER_YEAR = define("wr_p_peryr", float, "Predicted interruptions a year", "In the whole network.")
+PREDICTED_AFFECTED = define(
+    "wr_p_cust", float, "Predicted customers without water", "Those whom the network's shut-off cuts off."
+)
+PREDICTED_HOURS = define("wr_p_dur_h", float, "Predicted mean interruption (h)", "The mean over the customers.")
+PREDICTED_SAIFI = define("wr_p_saifi", float, "Predicted SAIFI (interruptions a year)", "Counted as the record is.")
+PREDICTED_SAIDI = define("wr_p_saidi", float, "Predicted SAIDI (minutes a year)", "Counted as the record is.")
+PREDICTED_LOW = define(
+    "wr_p_lo", float, "Predicted SAIDI, 95% from", "By chance, 1 in 40 records of this length would be lower."
+)
+PREDICTED_HIGH = define(
+    "wr_p_hi", float, "Predicted SAIDI, 95% to", "By chance, 1 in 40 records of this length would be higher."
+)
+RECORD_YEAR = define("wr_log_yr", int, "Year", "The calendar year in which the interruptions began.")
+INTERRUPTION = define("wr_event", int, "Interruption", "The rows of one interruption have the same number.")
+USE = define("wr_use", str, "Use of the row", "counted, or why the row is not counted.")
+
 # The values of ACTION
 CLOSE, OPEN = "close", "open"
 

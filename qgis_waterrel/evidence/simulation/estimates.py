@@ -17,7 +17,7 @@ from qgis_waterrel.core.errors import LimitError
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.core.units import HOURS_PER_YEAR
-from qgis_waterrel.evidence.simulation.events import Ledger, Operation, Parts, UnitTimes, Workload
+from qgis_waterrel.evidence.simulation.events import Journal, Ledger, Operation, Parts, UnitTimes, Workload
 from qgis_waterrel.evidence.simulation.options import SimulationOptions
 from qgis_waterrel.evidence.simulation.reach import Reach
 from qgis_waterrel.network.segmentation import SegmentGraph
@@ -150,6 +150,7 @@ class Run:
     up_times_h: np.ndarray  # of the watched segment
     down_times_h: np.ndarray
     workload: Workload
+    journal: np.ndarray  # the rows of a `Journal`
 
 
 def check_limits(parts: Parts, segments: int, years: int) -> None:
@@ -165,6 +166,7 @@ def run_years(
     options: SimulationOptions,
     *,
     watched: int = 0,
+    logged_years: int = 0,
     progress: Progress = DEFAULT_PROGRESS,
 ) -> Run:
     """Simulate the network, keeping every up and down time of the `watched` segment."""
@@ -174,7 +176,9 @@ def run_years(
     ledger = Ledger(reach.size, reach.position[watched])
     warm_up = min(_WARM_UP_REPAIRS * parts.longest_repair_h, years * HOURS_PER_YEAR)
     operation = Operation(parts, reach, ledger, options, -warm_up, progress)
-    batches, bad_years, yearly = _observe(operation, ledger, _shares(graph, reach), years, progress)
+    weight = _weights(graph, reach)
+    operation.journal = journal = Journal(weight, logged_years * HOURS_PER_YEAR)
+    batches, bad_years, yearly = _observe(operation, ledger, weight / weight.sum(), years, progress)
 
     variation, wait_h = UnitTimes(options.repair_law).variation, operation.workload.mean_wait_h
     hours, count, long_hours = batches.totals(
@@ -201,14 +205,14 @@ def run_years(
         up_times_h=spells[1::2][counted[1::2]],
         down_times_h=spells[::2][counted[::2]],
         workload=operation.workload,
+        journal=np.array(journal.rows).reshape(-1, 4),
     )
 
 
-def _shares(graph: SegmentGraph, reach: Reach) -> np.ndarray:
-    """Each position's share of the weight that is supplied."""
+def _weights(graph: SegmentGraph, reach: Reach) -> np.ndarray:
+    """The weight at each position."""
     fed = reach.position >= 0
-    weight = np.bincount(reach.position[fed], graph.weight[fed], reach.size)
-    return weight / weight.sum()
+    return np.bincount(reach.position[fed], graph.weight[fed], reach.size)
 
 
 def _observe(

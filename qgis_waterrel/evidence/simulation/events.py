@@ -98,6 +98,7 @@ class Parts:
         failing = np.flatnonzero(network.failures > 0)
         failing = failing[np.argsort(graph.segment[failing], kind="stable")]
         self._repairs = _Lists(graph.segment[failing], network.repair_h[failing], graph.size)
+        self.failing_links = failing
         self._flow_before = np.append(0, np.cumsum(network.failures[failing])).tolist()
 
         valves = len(places) if options.valve_rate else 0
@@ -106,16 +107,16 @@ class Parts:
         self.crews_busy = graph.downtime.sum() + valves * options.valve_rate * options.valve_repair_h / HOURS_PER_YEAR
         self.usual_repair_h = self.crews_busy * HOURS_PER_YEAR / (self.failures.sum() or 1)
 
-    def mean_repair_h(self, part: int, chance: Iterator[float]) -> float:
-        """The repair time of the link that broke, which is drawn in proportion to its failure flow."""
+    def broken_link(self, part: int, chance: Iterator[float]) -> tuple[int, float]:
+        """The link's position in `failing_links` (−1 for a valve), drawn by failure flow, and its mean repair time."""
         if part >= self._segments:
-            return self._valve_repair_h
+            return -1, self._valve_repair_h
         link, last = self._repairs.first[part], self._repairs.first[part + 1] - 1
         if last > link:
             before = self._flow_before
             drawn = before[link] + next(chance) * (before[last + 1] - before[link])
             link = bisect_right(before, drawn, link + 1, last + 1) - 1
-        return self._repairs.values[link]
+        return link, self._repairs.values[link]
 
     def shut_off(self, part: int, chance: Iterator[float]) -> list[int]:
         """The segments shut for this repair: the part's own, and those behind each valve that fails to close."""
@@ -170,6 +171,25 @@ class Ledger:
         return self._hours + np.maximum(now - self._since, 0)
 
 
+class Journal:
+    """A row for each break from hour 0 to `until_h` that cuts someone off: start, end, weight and link."""
+
+    def __init__(self, weight: np.ndarray, until_h: float) -> None:
+        """`weight` has a value for each position."""
+        self.rows: list[list[float]] = []
+        self._before, self._until_h = np.append(0, np.cumsum(weight)).tolist(), until_h
+        self._waiting: dict[int, list[float]] = {}
+
+    def shut_off(self, part: int, lost: list[Span], now: float) -> None:
+        if 0 <= now < self._until_h and (weight := sum(self._before[high] - self._before[low] for low, high in lost)):
+            self._waiting[part] = [now, np.nan, weight, -1]
+            self.rows.append(self._waiting[part])
+
+    def repair(self, part: int, link: int, end: float) -> None:
+        if row := self._waiting.pop(part, None):
+            row[1], row[3] = end, link
+
+
 @dataclass
 class Workload:
     """What the crews have had to do."""
@@ -208,6 +228,7 @@ class Operation:
         self, parts: Parts, reach: Reach, ledger: Ledger, options: SimulationOptions, start: float, progress: Progress
     ) -> None:
         self.workload = Workload()
+        self.journal: Journal | None = None
         self._parts, self._reach, self._ledger, self._progress = parts, reach, ledger, progress
         self._position = reach.position.tolist()
         self._now, self._crews = start, options.crews or len(parts.failures)
@@ -253,10 +274,14 @@ class Operation:
     def _break(self, part: int) -> None:
         segments = self._parts.shut_off(part, self._chance)
         self._broken[part] = shut = [at for segment in segments if (at := self._position[segment]) >= 0]
+        lost: list[Span] = []
         for at in shut:
             self._holds[at] += 1
             if self._holds[at] == 1:
-                self._ledger.lose(self._reach.shut(at), self._now)
+                lost += self._reach.shut(at)
+        self._ledger.lose(lost, self._now)
+        if self.journal:
+            self.journal.shut_off(part, lost, self._now)
         self._until_check -= len(segments)
         if self._until_check < 0:
             self._until_check = _CHECK_EVERY
@@ -281,8 +306,11 @@ class Operation:
             )
 
     def _start_repair(self, part: int) -> None:
-        hours = self._parts.mean_repair_h(part, self._chance) * next(self._repairs)
-        heapq.heappush(self._events, (self._now + hours, part))
+        link, mean_h = self._parts.broken_link(part, self._chance)
+        end = self._now + mean_h * next(self._repairs)
+        heapq.heappush(self._events, (end, part))
+        if self.journal:
+            self.journal.repair(part, link, end)
 
     def _finish_repair(self, part: int) -> None:
         for at in self._broken.pop(part):

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 
 from qgis_waterrel.core.arrays import pick
 from qgis_waterrel.core.errors import InputError
@@ -33,6 +34,7 @@ _DEFAULT_OPTIONS = SimulationOptions()
 _MINUTES_PER_HOUR = 60.0
 _FEW_BREAKS = 100
 FEWEST_SPELLS = 10
+_MOST_LOGGED_YEARS, _MOST_LOGGED_BREAKS, _LAST_LOGGED_YEAR = 200, 100_000, 2024
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ class Simulation:
     watched: Watched
     interrupted: int  # segments that lost water at least once
     bracketed: int  # those of them whose interval holds the exact unavailability
+    log: pd.DataFrame = field(default_factory=pd.DataFrame, repr=False)  # of the first 200 years, for `analyse_log`
 
     @property
     def asai(self) -> Estimate:
@@ -125,7 +128,8 @@ def simulate_network(solved: SolvedNetwork, *, options: SimulationOptions, progr
     shown = graph.segment_shown(low)
     watched, name = _choose_watched(links, nodes, graph, shown, frequency, options.watched_node)
 
-    run = run_years(graph, parts, options, watched=watched, progress=progress.part(0.2, 0.97))
+    logged = int(max(min(options.years, _MOST_LOGGED_YEARS, _MOST_LOGGED_BREAKS / max(parts.failures.sum(), 1)), 1))
+    run = run_years(graph, parts, options, watched=watched, logged_years=logged, progress=progress.part(0.2, 0.97))
     interrupted = run.frequency.value[:NETWORK] > 0
     result = Simulation(
         *_layers(solved, run, shown, options.years),
@@ -143,6 +147,7 @@ def simulate_network(solved: SolvedNetwork, *, options: SimulationOptions, progr
         ),
         interrupted=int(interrupted.sum()),
         bracketed=int((interrupted & run.unavailability[:NETWORK].holds(low, high)).sum()),
+        log=_outage_log(run.journal, links, parts, logged),
     )
     _log(result, progress)
     progress.update(1)
@@ -208,6 +213,23 @@ def _layers(
 
     links, nodes = (frame.drop(columns=res.WIDE) for frame in solved.to_frames())
     return layer(links, shown[: len(links)]), layer(nodes, shown[len(links) :])
+
+
+def _outage_log(journal: np.ndarray, links: pd.DataFrame, parts: Parts, years: int) -> pd.DataFrame:
+    """The interruptions as a utility would log them. One that still waits for a crew at the end is left out."""
+    start_h, end_h, customers, link = journal[~np.isnan(journal[:, 1])].T
+    year, hour = np.divmod(start_h, HOURS_PER_YEAR)
+    new_year = (_LAST_LOGGED_YEAR + 1 - years - 1970 + year).astype(np.int64).astype("datetime64[Y]")
+    start, end = (
+        [text.replace("T", " ") for text in np.datetime_as_string(new_year + (3600 * at).astype("timedelta64[s]"))]
+        for at in (hour, hour + end_h - start_h)
+    )
+    ids = id_texts(links[net.ID] if net.ID in links else links.index.to_series()).to_numpy()[parts.failing_links]
+    causes = np.where(link < 0, tr("Valve break"), tr("Pipe break"))
+    columns = {"start": start, "end": end, "customers": customers.round(2), "cause": causes}
+    log = pd.DataFrame({**columns, net.ID: pick(ids, link.astype(np.int64), None)}, index=range(1, len(link) + 1))
+    log.attrs["name"] = tr("Outage log")
+    return log
 
 
 def _log(result: Simulation, progress: Progress) -> None:
