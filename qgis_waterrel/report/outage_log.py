@@ -95,10 +95,10 @@ def _summary(page: Page, result: OutageLog) -> None:
 
 def _recorded(table: pd.DataFrame) -> dict[str, list[str]]:
     return {
-        tr("Interruptions recorded"): [number(each) for each in table[out.RECORDED]],
+        tr("Count"): [number(each) for each in table[out.RECORDED]],
         tr("Share of customer-minutes"): [brief_percent(each) for each in table[out.SHARE]],
         tr("SAIDI (minutes a year)"): [brief(each) for each in table[res.SAIDI]],
-        tr("SAIFI (interruptions a year)"): [number(each, 2) for each in table[res.SAIFI]],
+        "SAIFI": [number(each, 2) for each in table[res.SAIFI]],
         tr("Customers in each"): [brief(each) for each in table[out.AFFECTED]],
         tr("Hours for each customer"): [brief(each) for each in table[res.DURATION]],
     }
@@ -146,20 +146,20 @@ def _comparison(page: Page, result: OutageLog) -> None:
     page.figure(
         _sizes(sizes), tr("Above the line, valves may be missing from the layers. Below it, they may be stuck.")
     )
-    worst = sizes.assign(gap=(sizes["predicted"] - sizes["recorded"]).abs())[sizes["larger"] != 0].nlargest(10, "gap")
+    worst = sizes.assign(gap=(sizes["nearest"] - sizes["recorded"]).abs())[sizes["larger"] != 0].nlargest(10, "gap")
     if len(worst):
         columns = {
             tr("Start"): list(worst["start"]),
             tr("Pipe"): [shortened(each) or MISSING for each in worst["pipe"]],
             tr("Recorded"): [brief(each) for each in worst["recorded"]],
-            tr("Predicted"): [brief(each) for each in worst["predicted"]],
+            tr("Predicted"): [brief(each) for each in worst["nearest"]],
         }
         page.columns(columns, tr("The largest differences: check the valves here first"))
 
 
 def _sizes(sizes: pd.DataFrame) -> Figure:
     figure, axes = chart(tr("Recorded"), tr("Predicted"), size=WIDE)
-    recorded, predicted = (np.maximum(sizes[name].to_numpy(float), 1) for name in ("recorded", "predicted"))
+    recorded, predicted = (np.maximum(sizes[name].to_numpy(float), 1) for name in ("recorded", "nearest"))
     ends = [0.8 * min(recorded.min(), predicted.min()), 1.25 * max(recorded.max(), predicted.max())]
     axes.plot(ends, ends, color=MUTED, linewidth=0.8)
     axes.scatter(recorded, predicted, s=14, c=np.where(sizes["larger"] == 0, GREEN, RED), alpha=0.6, linewidths=0)

@@ -65,6 +65,8 @@ def test_rows_of_one_interruption():
     once, added = counted(table), counted(table, add_equal_counts=True)
     assert (once.saidi, added.saidi, once.breaks.per_year) == pytest.approx((102, 114, 0.5))
     assert once.rows["wr_use"].tolist() == [*["counted"] * 4, "repeated", "counted"]
+    districts = counted(table.assign(district=[*"ABBBCA"])).districts
+    assert dict(zip(districts["wr_area"], districts["wr_saidi"])) == pytest.approx({"A": 9, "B": 87, "C": 6})
     apart = counted(table.assign(job_no=range(6)))
     assert (apart.saidi, apart.breaks.per_year) == pytest.approx((114, 1.5))
 

@@ -120,6 +120,7 @@ def test_the_implied_inputs_give_the_recorded_minutes(town, true):
     equipment = wr.ModelOptions(pumps=town.pumps, tanks=town.sources, tank_volume_field="volume")
     drawn = wr.add_outages(*true, options=wr.OutageOptions(town.events), equipment=equipment)
     result = analyse_log(town.log, drawn.links, drawn.nodes)
+    assert [each for each in result.findings if each.group == "events"] == []
     assert (result.planned.rate, result.planned.hours) == pytest.approx((0.1, 4), rel=0.2)
     options = wr.OutageOptions(result.events, result.planned.rate, result.planned.hours)
     again = wr.add_outages(drawn.links, drawn.nodes, options=options)
@@ -137,3 +138,21 @@ def test_the_range_is_that_of_records_drawn_one_interruption_at_a_time():
         records.append(60 * share[which] @ rng.exponential(hours[which]) / 3)
     drawn = Expected(per_year, share, hours, 1.0).records(3, seed=1)[2]
     assert np.quantile(drawn, [0.025, 0.975]) == pytest.approx(np.quantile(records, [0.025, 0.975]), rel=0.08)
+
+
+@pytest.mark.study
+def test_true_networks_are_seldom_blamed_and_missing_valves_are_found(town, true):
+    fewer = network(town, town.valves[np.arange(len(town.valves)) % 3 > 0])
+    whole = simulated(true, years=200)
+    year, inside, blamed, found = whole["start"].str[:4].astype(int), 0, 0, 0
+    for first in range(year.min(), year.max(), 4):
+        options = LogOptions(first_year=first, last_year=first + 3)
+        log = whole[year.between(first, first + 3)]
+        result = analyse_log(log, *true, options=options)
+        inside += result.predicted_low <= result.saidi <= result.predicted_high
+        blamed += bool(result.findings)
+        found += ("size", True) in gaps(analyse_log(log, *fewer, options=options))
+    print(f"Of 50 records: {inside} within the range, {blamed} blamed wrongly, {found} with missing valves found")
+    assert inside >= 44
+    assert blamed <= 3
+    assert found >= 48

@@ -126,7 +126,7 @@ def by_district(
 
     Beside a prediction, only shut-offs of pipes count, and only as large a part of them as the log places.
     """
-    rows, names = record.counted, pd.Series(of_rows)
+    rows, names = record.with_repeats_shared, pd.Series(of_rows)
     groups = [group for group in ON_PIPES if group in expected and of_links is not None]
     rows = rows[rows["group"].isin(groups)] if groups else rows
     placed = rows[names[rows.index] != ""]
@@ -154,15 +154,16 @@ def paired_sizes(record: Record, matches: pd.DataFrame, served: float) -> pd.Dat
     """Each interruption whose pipe and customers are known: the `recorded` and `predicted` customers, and `larger`.
 
     That is 1 where the network's shut-off is larger, −1 where it is smaller, and 0 where the two agree. A band agrees
-    with any number in it.
+    with any number in it. Of the segments that a pipe spans, `nearest` is the one that fits the record best.
     """
     events = interruptions(record.of_any_length)
     events = events[np.isfinite(events["most"]) | (events["least"] > 0)].dropna(subset=["customers"])
     predicted, low, high = (matches[name].to_numpy()[events["row"]] * served for name in ("share", "low", "high"))
     least, most = events["least"].to_numpy(), events["most"].to_numpy()
     larger = (low > _MATERIAL * most + 1).astype(int) - (_MATERIAL * high + 1 < least)
+    recorded = np.clip(predicted, least, most)
     pairs = events[["row", "start", "pipe", "group"]].assign(
-        recorded=np.clip(predicted, least, most), predicted=predicted, larger=larger
+        recorded=recorded, predicted=predicted, nearest=np.clip(recorded, low, high), larger=larger
     )
     return pairs[np.isfinite(predicted)].reset_index(drop=True)
 
@@ -180,7 +181,9 @@ def find_gaps(
         per_year, saifi, saidi = draws[group]
         some, own = per_year > 0, events[events["group"] == group]
         factors = {NUMBER: (row[out.PREDICTED_PER_YEAR], row[out.PER_YEAR], per_year)}
-        if len(own) >= _FEWEST_FOR_MEANS and some.any():
+        # Events differ too much for their means to say anything, unless the total is off as well.
+        telling = group in ON_PIPES or not row[out.PREDICTED_LOW] <= row[res.SAIDI] <= row[out.PREDICTED_HIGH]
+        if len(own) >= _FEWEST_FOR_MEANS and some.any() and telling:
             factors[LENGTH] = row[out.PREDICTED_HOURS], row[res.DURATION], saidi[some] / saifi[some] / 60
             in_bands = own["least"].mean() <= row[out.PREDICTED_AFFECTED] <= own["most"].fillna(np.inf).mean()
             if not (paired and group in ON_PIPES) and not (in_bands and np.isfinite(own["most"]).all()):

@@ -58,7 +58,7 @@ _SERVICE = (
 _STATION = (
     f"{PUMP}|wells?|boreholes?|tanks?|reservoi*|towers?|treatment|water ?works|plant|wtw|wtp|sources?|intake|stations?"
     "|forages?|usine|*behalter*|brunnen*|wasserwerk*|pozos?|reservorio*|cisterna*|tanques?|ptap|planta|captacion"
-    "|свердловин*|скважин*|резервуар*|рчв|башт*|башн*|водозаб*|станці*|станци*|джерел*"
+    "|свердловин*|скважин*|резервуар*|бак[аиіу]?в?|рчв|башт*|башн*|водозаб*|станці*|станци*|джерел*"
 )
 _WORK = (
     "maint[ea]n*|clean*|flush*|renew*|replac*|rehab*|upgrad*|inspect*|tie in|new connection|entretien|nettoyage|travaux"

@@ -121,7 +121,7 @@ class _Stops:
         cost = lengthened.cost(self.spells[event.stops], len(self._share))[0] @ self._share
         if not 0 < hours_a_year < cost * _MOST_HIDDEN:
             return event, tr("In the network, this row does not give the recorded minutes.")
-        note = tr("Scaled to give the recorded minutes, since tanks hide some stops.")
+        note = tr("Scaled so that the network, with its tanks, gives the recorded minutes.")
         return replace(lengthened, per_year=event.per_year * hours_a_year / cost), note
 
     def likeliest(self, event: Event, shares: np.ndarray) -> np.ndarray:

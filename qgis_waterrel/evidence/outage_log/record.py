@@ -60,7 +60,8 @@ class Record:
     """`rows` has one for each of the log's, by position.
 
     Its columns are use, cause, group, start, moment (in decimal years), hours, customers (from least to most, if it
-    was a band), estimated, event (the number of the interruption), pipe, district and point.
+    was a band), estimated, event (the number of the interruption), first (the row that it repeats, or itself),
+    pipe, district and point.
     """
 
     log: pd.DataFrame
@@ -76,6 +77,14 @@ class Record:
     def counted(self) -> pd.DataFrame:
         """The rows that the indices count."""
         return self.rows[self.rows["use"] == COUNTED]
+
+    @property
+    def with_repeats_shared(self) -> pd.DataFrame:
+        """The same, but the customers that several rows repeat are shared evenly among them, as among districts."""
+        first = self.rows.loc[self.rows["use"].isin((COUNTED, REPEATED)), "first"]
+        first = first[first.isin(self.counted.index)]
+        rows = self.rows.loc[first].set_axis(first.index)
+        return rows.assign(customers=rows["customers"] / first.map(first.value_counts()))
 
     @property
     def of_any_length(self) -> pd.DataFrame:
@@ -144,7 +153,8 @@ class _Reader:
 
     def group_causes(self, corrections: Mapping[str, str]) -> None:
         written = self.progress.wait_for(lambda: fields.read_causes(self.log, self.columns))
-        of_breaks, spelling = fields.holds_only_breaks(self.log, self.columns), {}
+        of_breaks = fields.holds_only_breaks(self.log, self.columns)
+        spelling: dict[str, str] = {}
         codes, found = pd.factorize(written)
         causes, groups = [], []
         for cause in found:
@@ -344,9 +354,11 @@ class _Reader:
 
     def count_repeats_once(self, add_up: bool) -> None:
         rows = self.rows[self.live]
-        again = rows.duplicated(["event", "second", "hours", "customers"])
+        key = rows[["event", "second", "hours", "customers"]].fillna(-1)
+        again, self.rows["first"] = key.duplicated(), self.rows.index
         if add_up or not again.any():
             return
+        self.rows.loc[rows.index, "first"] = key.assign(at=key.index).groupby(list(key))["at"].transform("min")
         self.set_aside(self.rows.index.isin(rows.index[again]), REPEATED)
         lost = rows["customers"] * rows["hours"]
         if lost[again].sum() > 0:
