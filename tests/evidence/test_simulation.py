@@ -150,7 +150,7 @@ def test_bad_input_limits_and_cancel():
         run(one_pipe(), watched_node="Z")
     with pytest.raises(InputError, match="0 to 1"):
         SimulationOptions(valve_sticks=2)
-    with pytest.raises(InputError, match="not a law"):
+    with pytest.raises(InputError, match="not a known distribution"):
         TimeLaw("cauchy")
     shown = [0]
     with pytest.raises(CancelledError):
