@@ -127,7 +127,10 @@ def _measured(pipes: pd.DataFrame, needed: np.ndarray, map_unit: str) -> tuple[n
         return np.full(len(pipes), np.nan), False
     pipes = projection_for(pipes).to_metres(pipes)
     shapes = geometries(pipes)
-    length = pipes[GROUND_LENGTH].to_numpy(float) if GROUND_LENGTH in pipes else shapely.length(shapes)
+    length = shapely.length(shapes)
+    if GROUND_LENGTH in pipes:  # QGIS can't measure on the ellipsoid of some custom CRSs
+        ground = pipes[GROUND_LENGTH].to_numpy(float)
+        length = np.where(np.isnan(ground), length, ground)
     return np.where(
         shapely.get_dimensions(shapes) == 1, length * map_scale(pipes, map_unit), np.nan
     ), GROUND_LENGTH not in pipes
