@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
+from scipy import special
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
@@ -53,7 +53,11 @@ class Backtest:
 
     def interval(self) -> tuple[float, float]:
         """The binomial 95% interval of `caught`. Breaks cluster, so the true one is somewhat wider."""
-        return tuple(stats.binomtest(round(self.caught() * self.breaks), self.breaks).proportion_ci())
+        caught = round(self.caught() * self.breaks)
+        missed = self.breaks - caught
+        low = special.betaincinv(caught, missed + 1, 0.025) if caught else 0.0  # Clopper-Pearson
+        high = special.betaincinv(caught + 1, missed, 0.975) if missed else 1.0
+        return float(low), float(high)
 
 
 def backtest(

@@ -28,8 +28,9 @@ from qgis_waterrel.evidence.records.forecast import Forecast, forecast_breaks
 from qgis_waterrel.evidence.records.inventory import Inventory, read_inventory
 from qgis_waterrel.evidence.records.options import FitOptions
 from qgis_waterrel.evidence.records.period import Period, recorded_part
+from qgis_waterrel.evidence.records.plausibility import coverage_warning
 from qgis_waterrel.evidence.records.repairs import Repairs, repair_times
-from qgis_waterrel.inputs.projection import Projection, projection_for
+from qgis_waterrel.inputs.projection import Projection, geometries, projection_for
 from qgis_waterrel.inputs.values import HIGHEST_RATE
 from qgis_waterrel.rates.attributes import has_shapes
 from qgis_waterrel.rates.spread import WIDEST
@@ -125,6 +126,8 @@ def fit_rates(
 
     period, pipe, moments = screened.period, matches.pipe[screened.counted], screened.moments[screened.counted]
     counts, km_years = np.bincount(pipe, minlength=len(pipes)), inventory.km * period.service(inventory.laid)
+    if has_shapes(lines) and (warning := coverage_warning(geometries(lines), inventory.km, counts)):
+        screening.warn(warning)
     ageing = fit_ageing(inventory, pipe, moments, period, trend)
     exposure = (
         km_years

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.language import tr
@@ -19,6 +20,8 @@ _FEWEST_TO_JUDGE = 10  # records
 _FEWEST_IN_A_SERIES = 30
 _SERIAL_NAMES = "^(?:fid|ogc fid|gid|oid|objectid|object id|rowid|pk|id)$"
 _LEAST_REPEATS = 0.05  # of the breaks, beyond those that chance explains
+_FEWEST_TO_SHOW_AN_AREA = 30  # broken pipes; the outline of fewer is much smaller than the area they come from
+_LEAST_COVERED = 0.4  # of the pipe length
 
 
 def impossible_dates(dates: np.ndarray) -> np.ndarray:
@@ -62,6 +65,21 @@ def refuse_if_mostly_unmatched(unmatched: int, matched: int, layer: str) -> None
             "network, leave them out with 'Breaks that count'."
         )
         raise InputError(text.format(layer=layer, count=number(unmatched), total=number(unmatched + matched)))
+
+
+def coverage_warning(shapes: np.ndarray, km: np.ndarray, breaks: np.ndarray) -> str:
+    """What to say if the records seem to be those of one district; "" if not. Each array has a row for each pipe."""
+    if (breaks > 0).sum() < _FEWEST_TO_SHOW_AN_AREA:
+        return ""
+    outline = shapely.convex_hull(shapely.multipoints(shapely.get_coordinates(shapes[breaks > 0])))
+    shapely.prepare(outline)
+    if (share := km[shapely.intersects(outline, shapes)].sum() / km.sum()) >= _LEAST_COVERED:
+        return ""
+    return tr(
+        "All the breaks lie in an area with only {share} of the pipe length. If the records cover only that area, the "
+        "rates and SAIDI are much too low.",
+        share=percent(share),
+    )
 
 
 def too_soon(asset: np.ndarray, dates: np.ndarray, days: float) -> np.ndarray:
