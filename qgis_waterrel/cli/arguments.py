@@ -108,7 +108,11 @@ def _refuse_what_cannot_apply(
     is_model = is_inp(arguments.pipes)
     if is_model and arguments.command == "check":
         parser.error(tr("{option} does not apply to '{file}'.", option="check", file=arguments.pipes))
-    of_layers = ["MODEL", "SETUP", *(name for name in _names_in(_OF_LAYERS) if name not in ("PIPES", *_ALSO_FOR_EPANET))]
+    of_layers = [
+        "MODEL",
+        "SETUP",
+        *(name for name in _names_in(_OF_LAYERS) if name not in ("PIPES", *_ALSO_FOR_EPANET)),
+    ]
     for name in filter(given, of_layers if is_model else of_epanet):
         file = arguments.pipes or arguments.setup
         parser.error(tr("{option} does not apply to '{file}'.", option=flag_of(name), file=file))

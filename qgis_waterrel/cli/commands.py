@@ -146,6 +146,12 @@ def _setup_of(arguments: Namespace, progress: Progress) -> Setup:
     setup = replace(setup, inputs=inputs).with_values()
     if not is_inp(arguments.pipes):
         setup.check()
+    if arguments.setup and arguments.pipes is None and not (path := parse_source(setup.inputs["PIPES"])[0]).exists():
+        text = tr(
+            "The set-up names file '{file}', which is not there. Its paths start from its own folder, so move the "
+            "set-up and the data together."
+        )
+        raise InputError(text.format(file=path))
     return setup
 
 

@@ -34,7 +34,11 @@ _DIMENSIONS = {"point": 0, "line": 1, "curve": 1, "polygon": 2, "surface": 2}
 
 
 def guess_setup(
-    files: Iterable[str | os.PathLike[str]], *, crs: Any = None, encoding: str | None = None, progress: Progress = DEFAULT_PROGRESS
+    files: Iterable[str | os.PathLike[str]],
+    *,
+    crs: Any = None,
+    encoding: str | None = None,
+    progress: Progress = DEFAULT_PROGRESS,
 ) -> Guess:
     """Find the pipes, valves, sources, consumers and break records among any layers, with their fields and filters.
 
@@ -67,7 +71,11 @@ def guess_setup(
 
 
 def assess_setup(
-    setup: Setup | str | os.PathLike[str], *, crs: Any = None, encoding: str | None = None, progress: Progress = DEFAULT_PROGRESS
+    setup: Setup | str | os.PathLike[str],
+    *,
+    crs: Any = None,
+    encoding: str | None = None,
+    progress: Progress = DEFAULT_PROGRESS,
 ) -> Assessment:
     """Assess the network of a set-up, from its files as they are now.
 
@@ -123,6 +131,12 @@ class FileReader:
         return raster_heights(name, pipes.crs)
 
     def meets(self, name: str, parameter: Parameter, condition: str) -> np.ndarray:
+        if "\ufffd" in condition:  # QGIS read the layer in the wrong encoding, so here it would match nothing
+            text = tr(
+                "'{option}' has letters that can't be read. In QGIS, set the encoding of layer '{layer}' and guess the "
+                "set-up again."
+            )
+            raise InputError(text.format(option=tr(parameter.label), layer=self.layer(name).attrs["name"]))
         return meets(self.layer(name), condition)
 
     def _read(self, name: str) -> Any:
@@ -151,7 +165,9 @@ class FileReader:
         if self._crs is not None:
             frame.set_crs(self._crs, inplace=True)
             return frame
-        first = tr("Layer '{layer}' has no CRS, so its map units are taken as metres unless you choose another map unit.")
+        first = tr(
+            "Layer '{layer}' has no CRS, so its map units are taken as metres unless you choose another map unit."
+        )
         later = tr("Layer '{layer}' is taken to be in the first layer's CRS: one of them has none.")
         self._progress.warn((later if self._frames else first).format(layer=frame.attrs["name"]))
         return frame

@@ -18,6 +18,7 @@ from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.evidence import codes
 from qgis_waterrel.evidence.records.assessed import FEW_BREAKS, with_fitted_rates
 from qgis_waterrel.evidence.records.plausibility import REPEAT_WINDOW_DAYS
+from qgis_waterrel.inputs.coded_fields import coded_fields
 from qgis_waterrel.inputs.dates import DAY_FIRST, read_dates
 from qgis_waterrel.inputs.projection import geometries, projection_for
 from qgis_waterrel.inputs.values import listed
@@ -98,6 +99,12 @@ def guess(
                 setup, reasons[breaks] = setup.without_answer("layer:BREAKS").with_values(BREAKS=None), str(error)
                 progress.warn(tr("The break records were left out. {cause}", cause=error))
     for source, layer in layers.items():
+        if source in setup.layers and _has_lost_letters(layer):
+            text = tr(
+                "Layer '{layer}' has letters that can't be read, so closed valves, abandoned pipes or materials may be "
+                "missed. Set its encoding in the layer's properties, and guess again."
+            )
+            progress.warn(text.format(layer=layer.name))
         reasons.setdefault(source, if_unused.get(source) or roles.reason_to_leave_out(layer))
     unused = [offer for offer in offers if offer.source not in setup.layers]
     left_out = tuple((each.name, reasons.get(each.source) or tr("No role was found for it.")) for each in unused)
@@ -129,6 +136,10 @@ def _read(
         else:
             layers[source] = Candidate(source, frame.attrs.get("name", source), named.get(source, ""), frame)
     return layers
+
+
+def _has_lost_letters(layer: Candidate) -> bool:
+    return any("\ufffd" in text for each in coded_fields(layer.frame) for text in each.shown)
 
 
 def _to_metres(layers: dict[str, Candidate], pipes: Candidate, reasons: dict[str, str]) -> None:
@@ -218,9 +229,10 @@ def _with_fields(setup: Setup, layers: dict[str, Candidate]) -> Setup:
             found.update(fields.number_fields(name, layer.frame))
     if (zones := layers.get(setup.value("ZONES"))) is not None:
         found["ZONE_NAME_FIELD"] = fields.name_field(zones.frame)
-        found["DISTRICTS"] = (
-            zones.source if found["ZONE_NAME_FIELD"] else None
-        )  # the report takes place names from them
+        if found["ZONE_NAME_FIELD"]:  # the report takes place names from them
+            found["DISTRICTS"] = zones.source
+    if (districts := layers.get(setup.value("DISTRICTS") or found.get("DISTRICTS"))) is not None:
+        found["DISTRICT_FIELD"] = fields.name_field(districts.frame)
     return setup.with_values(**{name: value for name, value in found.items() if name not in setup.inputs})
 
 

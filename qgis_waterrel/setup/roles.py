@@ -322,6 +322,8 @@ def reason_by_name(role: str) -> str:
 def _rank(pick: Pick) -> tuple[int, bool]:
     """Meters come before addresses, and those before buildings, whatever showed them."""
     proxies = {words.ADDRESSES: len(_ORDER) - 1, words.BUILDINGS: len(_ORDER)}
+    if pick.parameter == "CONSUMERS" and pick.layer.drawn_as == POLYGONS and not pick.layer.named:
+        return proxies[words.ADDRESSES], False  # areas with a population
     return proxies.get(pick.layer.named, _ORDER.index(pick.evidence)), pick.only is not None
 
 

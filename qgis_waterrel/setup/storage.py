@@ -27,10 +27,10 @@ _PROJECT_ID = re.compile(r"\w*[0-9a-f]{8}(_[0-9a-f]{4}){3}_[0-9a-f]{12}|\w*\d{17
 _SERVER = re.compile(r"\w{2,}:|/vsi(?!zip/|gzip/|tar/)")  # but not a drive letter
 _TEXT_FILE = re.compile(r"(delimitedtext://file:)(?://(?=/))?(?:/(?=[A-Za-z]:))?([^?]*)(.*)", re.DOTALL)
 _FILE = re.compile(r"(/vsi\w+/|)([^|]*)(.*)", re.DOTALL)
-_SECRET = r"(?:password|passwd|pwd|\w*token|\w*secret|api_?key|key(?==[^'\s&]{20}))"
+_PRIVATE_OPTION = r"(?:password|passwd|pwd|\w*token|\w*secret|api_?key|key(?==[^'\s&]{20}))"
 _PASSWORDS = (
     re.compile(r"(?i)(?:^|\s|(?<=[:/]))(?:password|pwd)\s*=\s*(?:'(?:\\.|[^'\\])*'|\"[^\"]*\"|[^\s;&,|']*)"),
-    re.compile(rf"(?i)(?:(?<=[?&;,])|(?<=%26)|(?<=%3F)){_SECRET}(?:=|%3D)(?:(?!%26)[^\s;&,|'])*"),
+    re.compile(rf"(?i)(?:(?<=[?&;,])|(?<=%26)|(?<=%3F)){_PRIVATE_OPTION}(?:=|%3D)(?:(?!%26)[^\s;&,|'])*"),
     re.compile(r"(?<=//)[^/@\s:]+:[^/\s]*@"),
     re.compile(r"(?i)(?<=^OCI:)[^@]*/[^@]*(?=@)"),
 )
@@ -121,7 +121,8 @@ def to_json(setup: Setup) -> str:
         for each in setup.answers
     ]
     document = {"format": FORMAT, "inputs": as_parameters(setup.inputs), "answers": answers}
-    return json.dumps(document, ensure_ascii=False, indent=2, default=lambda value: value.item()) + "\n"
+    text = json.dumps(document, ensure_ascii=False, indent=2, default=lambda value: value.item())
+    return text.replace("\ufffd", "\\ufffd") + "\n"  # a letter that the layer has lost, not this file
 
 
 def from_json(text: str, name: str = "") -> Setup:

@@ -176,3 +176,30 @@ def test_the_dialog_of_fit_rates_opens_on_the_break_records_or_on_nothing(projec
     assert opening() == (None, None, True)
     leaks = project.addMapLayer(layer(["POINT (0 0)"], name="Fuites", fid=[1], repair_date=[""], detection_date=[""]))
     assert opening() == (leaks.id(), "detection_date", False)
+
+
+def test_a_shapefile_read_in_the_wrong_encoding_is_named_and_its_set_up_still_runs(street, tmp_path, capsys):
+    lines = [f"LINESTRING ({500_000 + x} 0, {501_000 + x} 0)" for x in (0, 1000, 2000)]
+    mains = tmp_path / "mains.shp"
+    saved(layer(lines, status=["active", "active", "abandonnX"]), mains)
+    table = mains.with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace(b"abandonnX", "abandonné".encode("cp1252")))
+    wells = saved(street[1], tmp_path / "wells.shp")
+    guessed = run("guesssetup", LAYERS=[str(mains), wells.source()], OUTPUT=tmp_path / "town.json")
+    assert any("Layer 'mains' has letters that can't be read" in warning for warning in guessed.warnings)
+    assert run("assesssetup", SETUP=tmp_path / "town.json", OUT_REPORT=None)["OUT_PIPES"].wr_rate.count() == 2
+    assert main(["assess", "--setup", str(tmp_path / "town.json"), "-o", str(tmp_path / "results.gpkg")]) != 0
+
+
+def test_rates_are_fitted_in_a_custom_crs(tmp_path):
+    crs = "PROJ:+proj=utm +zone=32 +datum=WGS84 +units=us-ft"
+    pipes = saved(layer(["LINESTRING (1640000 9000000, 1643280.8 9000000)"], crs), tmp_path / "pipes.shp")
+    breaks = saved(layer(["POINT (1641000 9000000)"] * 30, crs, date=BREAK_DAYS), tmp_path / "breaks.shp")
+    fitted = run("fitrates", PIPES=pipes, BREAKS=breaks, DATE_FIELD="date", OUT_REPORT=None)
+    assert fitted["OUT_PIPES"].wr_rate.item() == pytest.approx(3, rel=0.1)
+
+
+def test_a_set_up_that_was_moved_without_its_data_says_so(tmp_path, capsys):
+    (tmp_path / "town.json").write_text('{"inputs": {"PIPES": "data/pipes.shp"}}')
+    assert main(["assess", "--setup", str(tmp_path / "town.json"), "-o", str(tmp_path / "results.gpkg")]) != 0
+    assert "move the set-up and the data together" in capsys.readouterr().err

@@ -8,9 +8,12 @@ import pandas as pd
 import pytest
 import shapely
 
+from qgis_waterrel.assessment import AssessOptions
 from qgis_waterrel.cli.setups import assess_setup, guess_setup
 from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.progress import Progress
+from qgis_waterrel.evidence.records.assessed import with_fitted_rates
+from qgis_waterrel.evidence.records.options import RecordOptions
 from qgis_waterrel.files import meets
 from qgis_waterrel.sample import sample_town
 from qgis_waterrel.setup import vocabulary as words
@@ -243,6 +246,28 @@ def test_outlet_valves_and_far_features_are_asked_about_and_not_assumed():
     still_open = {doubt.key for doubt in review_setup(setup, Frames(layers)).doubts}
     assert not setup.answers and still_open >= {"OUTLET_VALVES", "SOURCE_TOLERANCE", "CONSUMER_TOLERANCE"}
     assert guessed({**layers, "tanks": layers["tanks"].iloc[1:]}, questions=True).setup.value("SOURCE_TOLERANCE") > 200
+
+
+def test_points_beside_the_pipes_come_before_a_few_areas_with_a_population(town):
+    areas = sample_town().districts[["geometry"]].assign(population=[900, 800, 700, 600])
+    setup = guessed({"pipes": town["PIPES"], "a": areas, "b": town["CONSUMERS"][["geometry"]]}).setup
+    assert setup.value("CONSUMERS") == "b" and "'a'" in setup.answer("layer:CONSUMERS").details
+
+
+@pytest.mark.parametrize("name", ["districts", "pressure zones"])
+def test_districts_get_their_names(town, name):
+    setup = guessed({"pipes": town["PIPES"], name: sample_town().districts}).setup
+    assert (setup.value("DISTRICTS"), setup.value("DISTRICT_FIELD")) == (name, "name")
+
+
+def test_records_of_one_district_are_noticed(town):
+    def warnings(breaks):
+        options = AssessOptions(records=RecordOptions(breaks=breaks, date_field="date"))
+        found = with_fitted_rates(town["PIPES"], options.network, options.rates, options.records).fit.notes
+        return [note for note in found if "cover only that area" in note]
+
+    west = town["BREAKS"].geometry.x < town["BREAKS"].geometry.x.quantile(0.35)
+    assert warnings(town["BREAKS"][west]) and not warnings(town["BREAKS"]) and not warnings(town["BREAKS"].iloc[::4])
 
 
 def test_what_the_user_chose_is_kept(town):
