@@ -248,6 +248,12 @@ class NumberEditor(Editor):
         box.valueChanged.connect(self._changed)
         return box
 
+    @property
+    def default(self) -> Any:
+        """A tool has its dialog open with no number by giving one below the minimum."""
+        value = self.definition.defaultValueForGui()
+        return None if is_null(value) or float(value) < self.definition.minimum() else value
+
     def arrange(self) -> None:
         self.column.addLayout(row_of(self.label, self.widget))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -26,7 +27,7 @@ from .workspace import Workspace, algorithm
 
 LAYERS = "layers"  # the first page
 _ALWAYS_FIRST = ("PIPES", "SOURCES", "VALVES", "CONSUMERS", "BREAKS")
-_COLUMNS = 3
+_COLUMNS, _LETTERS = 3, 14  # of the pages' buttons, and of a line on one
 _FILE_FILTER = "JSON (*.json)"
 
 
@@ -91,7 +92,9 @@ class SetupPage(QWidget):
         grid, group, self.topics = QGridLayout(), QButtonGroup(self), {}
         grid.setSpacing(1)
         for position, (name, title) in enumerate([(LAYERS, tr("Layers")), *((t.name, tr(t.title)) for t in TOPICS)]):
-            choice = self.topics[name] = QToolButton(text=title, checkable=True, autoRaise=True)
+            choice = self.topics[name] = QToolButton(
+                text=textwrap.fill(title, _LETTERS), checkable=True, autoRaise=True
+            )
             choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             choice.clicked.connect(lambda _, name=name: self.show_topic(name))
             group.addButton(choice)

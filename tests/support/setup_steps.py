@@ -65,6 +65,9 @@ def step_every_page_fits_the_panel(user):
     assert {name for form in panel.setup.forms.values() for name in form.editors} == set(
         user.module("setup_page").PARAMETERS
     )
+    panel.open_page("reinforce", None)
+    assert panel.page.form.editors["MEASURES"].widget.text() == "Not set"  # the budget is the limit
+    measure("plan", panel.page.form)
     for action in panel.results.menu.actions()[:-3]:
         action.trigger()
         measure(action.text(), panel.page.form)
