@@ -30,6 +30,9 @@ from .core.language import set_language as set_language
 from .core.progress import Progress as Progress
 from .evidence.distributions.fit import Distributions as Distributions
 from .evidence.distributions.fit import fit_distribution as fit_distribution
+from .evidence.outage_log.options import LogOptions as LogOptions
+from .evidence.outage_log.study import OutageLog as OutageLog
+from .evidence.outage_log.study import analyse_log as analyse_log
 from .evidence.records.fit import FittedRates as FittedRates
 from .evidence.records.fit import fit_rates as fit_rates
 from .evidence.records.forecast import Forecast as Forecast
@@ -96,6 +99,7 @@ from .report.blackout import blackout_report as blackout_report
 from .report.comparison import Comparison as Comparison
 from .report.comparison import compare as compare
 from .report.doubts import data_check_report as data_check_report
+from .report.outage_log import outage_log_report as outage_log_report
 from .sample import SampleTown as SampleTown
 from .sample import sample_town as sample_town
 from .setup.guess import Guess as Guess

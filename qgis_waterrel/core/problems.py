@@ -99,6 +99,8 @@ TITLES = {
     "flat_ground": translatable("Ground taken as flat"),
     "model_assumption": translatable("Assumptions of the hydraulic model"),
     "cause_assumption": translatable("Assumptions about other causes"),
+    "log_assumption": translatable("How the outage log was read"),
+    "doubtful_record": translatable("Rows of the outage log that may be wrong"),
     "check_valve": translatable("Check valves in the model"),
     "reversed_station": translatable("Pumps or valves that seem to be drawn backwards"),
     "break_records": translatable("Break records used"),

@@ -17,8 +17,8 @@ from qgis_waterrel.core.fields.report import AREA
 from qgis_waterrel.core.frames import booleans, column, floats, id_texts, layer_name, with_columns
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
-from qgis_waterrel.inputs.field_names import NAME, fields_named
 from qgis_waterrel.inputs.projection import geometries
+from qgis_waterrel.planning.reinforce.areas import district_name_field
 from qgis_waterrel.report.results import Results, supply_of
 
 _BATCH = 500
@@ -50,7 +50,7 @@ def sum_by_area(
     always those of their nodes, so they can't be old.
     """
     areas, title = results.projection.to_metres(areas), layer_name(areas, "DISTRICTS")
-    name_field = name_field or _name_field(areas)
+    name_field = name_field or district_name_field(areas)
     named = column(areas, name_field, "DISTRICTS") if name_field else areas.index.to_series()
     unnamed = [tr("Feature {feature}", feature=feature) for feature in areas.index]
     names = np.where(named.isna().to_numpy() | (not name_field), unnamed, id_texts(named).to_numpy()).astype(object)
@@ -79,10 +79,6 @@ def sum_by_area(
     table = table.assign(**{res.BASIS: results.network.basis})
     outside = table.iloc[-1:].assign(**{AREA: tr("Outside all of them")})
     return AreaSums(with_columns(areas, {AREA: names, **dict(table.iloc[:-1].items())}), outside, of_place)
-
-
-def _name_field(areas: pd.DataFrame) -> str | None:
-    return next((found[0] for word in (*NAME, "district") if (found := fields_named(areas, word))), None)
 
 
 def _nodes_of(consumers: pd.DataFrame, results: Results) -> np.ndarray | None:

@@ -196,8 +196,17 @@ def test_unreadable_prices_are_refused(text):
 
 def test_a_measure_names_its_street_and_district():
     districts = gpd.GeoDataFrame({"name": ["Old town"]}, geometry=[box(0, -9, 900, 9)])
-    found = plan(street(2, street=["Elm"] * 2), districts=districts, district_field="name", measures=1)
+    found = plan(street(2, street=["Elm"] * 2), districts=districts, measures=1)
     assert list(found.measures.wr_where) == ["Elm, Old town"]
+
+
+def test_a_valve_that_is_struck_out_does_not_come_back_along_the_same_pipe():
+    links, nodes = street(6)
+    layers = links.assign(wr_pipe=np.arange(len(links)) // 3), nodes
+    first = plan(layers, measures=1, renewals=False).measures
+    second = plan(layers, measures=1, renewals=False, struck_out=list(first.wr_key)).measures
+    pipes = layers[0].dissolve("wr_pipe").geometry
+    assert pipes.distance(first.geometry[0]).idxmin() != pipes.distance(second.geometry[0]).idxmin()
 
 
 @pytest.mark.parametrize("seed", range(4))

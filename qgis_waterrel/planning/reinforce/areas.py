@@ -18,7 +18,7 @@ from qgis_waterrel.core.fields.model import HEIGHT
 from qgis_waterrel.core.frames import floats, id_texts, layer_name
 from qgis_waterrel.core.language import tr
 from qgis_waterrel.core.progress import Progress
-from qgis_waterrel.inputs.field_names import fields_named, labelled
+from qgis_waterrel.inputs.field_names import NAME, fields_named, labelled
 from qgis_waterrel.inputs.projection import geometries
 from qgis_waterrel.inputs.text import tidy
 from qgis_waterrel.reliability.solved import SolvedNetwork
@@ -72,6 +72,11 @@ def pressure_zones(
     return PressureZones(zone, part, (height[network.start] + height[network.end]) / 2)
 
 
+def district_name_field(districts: pd.DataFrame) -> str | None:
+    """The field that seems to name the districts."""
+    return next((found[0] for word in (*NAME, "district") if (found := fields_named(districts, word))), None)
+
+
 def locations(
     links: gpd.GeoDataFrame, rows: np.ndarray, points: np.ndarray, districts: gpd.GeoDataFrame | None, field: str | None
 ) -> np.ndarray:
@@ -81,6 +86,7 @@ def locations(
     )
     district = np.full(len(rows), None)
     if districts is not None:
+        field = field or district_name_field(districts)
         names = labelled(districts, field, "DISTRICTS") if field else districts.index.to_series()
         district = pick(_texts(names), _containing(districts, points), None)
     return np.array(

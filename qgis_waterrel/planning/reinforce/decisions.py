@@ -39,9 +39,9 @@ class Keys:
     """Writes the keys of one network's measures, and reads their sites back."""
 
     def __init__(self, links: gpd.GeoDataFrame, nodes: gpd.GeoDataFrame, network: Network) -> None:
-        self._lines, self._nodes = geometries(links), nodes
+        self._lines, self._nodes, self.pipe = geometries(links), nodes, floats(links, net.PIPE)
         ids, seen = place_ids(links, nodes).tolist(), Counter[str]()
-        pipe, length = floats(links, net.PIPE).tolist(), network.length_m.tolist()
+        pipe, length = self.pipe.tolist(), network.length_m.tolist()
         self._names = [""] * network.links
         for row in sorted(range(network.links), key=lambda row: (len(ids[row]), ids[row])):
             text = ids[row] if np.isnan(pipe[row]) else f"{pipe[row]:.0f} {length[row]:.1f}"
@@ -161,9 +161,7 @@ def _without(key: str, candidates: Candidates, keys: Keys) -> Candidates | None:
         link, fraction = candidates.site_link, candidates.site_fraction
         near = np.zeros(len(link), dtype=bool)
         for site in sites:
-            near |= (link == site.link) & (
-                abs(fraction - site.fraction) * candidates.network.length_m[link] <= _TWIN_VALVE_M
-            )
+            near |= (link == site.link) | (keys.pipe[link] == keys.pipe[site.link])
             near |= keys.distance(site, link, fraction) <= _TWIN_VALVE_M
         return replace(candidates, site_link=link[~near], site_fraction=fraction[~near])
     if kind == plan.LOOP and len(sites) == 2:
