@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from qgis_waterrel.checks.answers import ValueList
 from qgis_waterrel.evidence.records.inventory import read_ids
 from qgis_waterrel.evidence.records.plausibility import date_field_fault
 from qgis_waterrel.inputs import field_names
-from qgis_waterrel.inputs.dates import DAY_FIRST, read_dates
+from qgis_waterrel.inputs.dates import DAY_FIRST, MONTH_FIRST, read_dates
 from qgis_waterrel.inputs.field_names import fields_named, plain_name, users_fields
 from qgis_waterrel.inputs.text import distinct
 from qgis_waterrel.inputs.values import parse_numbers
@@ -58,6 +59,12 @@ def name_field(frame: pd.DataFrame) -> str | None:
     return next((name for name in named if frame[name].notna().all()), None)
 
 
+def break_header_score(cells: Iterable[Any]) -> int:
+    """How much a row looks like the header of break records: 1 for naming a date, and 1 for naming a pipe."""
+    names = [cell for cell in cells if not re.search(r"\d{3}", str(cell))]
+    return sum(any(words.says(each, name) for name in names) for each in (words.DATE, words.PIPE_ID))
+
+
 def break_date_field(frame: pd.DataFrame) -> str | None:
     """The date on which a break was found, rather than that of its repair, of its pipe or of the record's last edit."""
     rows = frame.iloc[:: len(frame) // _SAMPLE + 1]
@@ -66,7 +73,8 @@ def break_date_field(frame: pd.DataFrame) -> str | None:
         is_named = words.says(words.DATE, name)
         if words.says(words.NOT_A_BREAK_DATE, name) or not (is_named or _holds_dates(rows[name])):
             continue
-        dates = read_dates(rows, name, "", order=DAY_FIRST).values
+        readings = (read_dates(rows, name, "", order=order).values for order in (DAY_FIRST, MONTH_FIRST))
+        dates = min(readings, key=lambda each: int(np.isnat(each).sum()))
         filled = float(np.mean(~np.isnat(dates)))
         if filled > 0.5 and not date_field_fault(rows[name], dates):
             with_days = bool((dates != dates.astype("datetime64[Y]"))[~np.isnat(dates)].any())

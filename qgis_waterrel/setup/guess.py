@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,10 +18,12 @@ from qgis_waterrel.core.numbers import number
 from qgis_waterrel.core.progress import DEFAULT_PROGRESS, Progress
 from qgis_waterrel.evidence import codes
 from qgis_waterrel.evidence.records.assessed import FEW_BREAKS, with_fitted_rates
+from qgis_waterrel.evidence.records.breaks import LARGEST_FILE_MB, MOST_RECORDS
 from qgis_waterrel.evidence.records.plausibility import REPEAT_WINDOW_DAYS
 from qgis_waterrel.inputs.coded_fields import coded_fields
 from qgis_waterrel.inputs.dates import DAY_FIRST, read_dates
 from qgis_waterrel.inputs.projection import geometries, projection_for
+from qgis_waterrel.inputs.spreadsheets import read_table, without_title
 from qgis_waterrel.inputs.values import listed
 from qgis_waterrel.rates.attributes import has_shapes
 from qgis_waterrel.setup import fields, roles
@@ -231,7 +234,7 @@ def _with_fields(setup: Setup, layers: dict[str, Candidate]) -> Setup:
         found["ZONE_NAME_FIELD"] = fields.name_field(zones.frame)
         if found["ZONE_NAME_FIELD"]:  # the report takes place names from them
             found["DISTRICTS"] = zones.source
-    if (districts := layers.get(setup.value("DISTRICTS") or found.get("DISTRICTS"))) is not None:
+    if (districts := layers.get(setup.value("DISTRICTS") or found.get("DISTRICTS", ""))) is not None:
         found["DISTRICT_FIELD"] = fields.name_field(districts.frame)
     return setup.with_values(**{name: value for name, value in found.items() if name not in setup.inputs})
 
@@ -267,11 +270,27 @@ def _with_likely_answers(setup: Setup, reader: Reader, progress: Progress) -> Se
     return setup
 
 
+def _below_title(breaks: Candidate, reader: Reader, progress: Progress) -> Any:
+    """The records under their true header, which in a file from a spreadsheet may stand below a title."""
+    frame, score = breaks.frame, fields.break_header_score
+    if breaks.drawn_as != roles.TABLE or score(frame.columns) == 2:
+        return frame
+    with suppress(InputError):
+        given = reader.table(breaks.source)
+        if isinstance(given, (str, Path)):
+            table = read_table(Path(given), score, progress, most_rows=MOST_RECORDS, largest_mb=LARGEST_FILE_MB)
+        else:
+            table = without_title(given, score, breaks.name, most_rows=MOST_RECORDS)
+        if score(table.columns) == 2:
+            return table.loc[:, ~table.columns.duplicated()]
+    return frame
+
+
 def _with_break_fields(
     setup: Setup, breaks: Candidate, pipes: Candidate, reader: Reader, fewest: int, progress: Progress
 ) -> Setup:
     """A trial fit has the last word: it raises InputError for records that it can't use."""
-    frame = breaks.frame
+    frame = _below_title(breaks, reader, progress)
     if not (date_field := setup.value("BREAK_DATE_FIELD") or fields.break_date_field(frame)):
         raise InputError(tr("Layer '{layer}' has no field that holds the date of each break.", layer=breaks.name))
     setup = setup.with_values(BREAK_DATE_FIELD=date_field)

@@ -14,7 +14,7 @@ from qgis_waterrel.core.errors import InputError
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.evidence.records.assessed import with_fitted_rates
 from qgis_waterrel.evidence.records.options import RecordOptions
-from qgis_waterrel.files import meets
+from qgis_waterrel.files import meets, write_geopackage
 from qgis_waterrel.sample import sample_town
 from qgis_waterrel.setup import vocabulary as words
 from qgis_waterrel.setup.guess import Offer, guess
@@ -268,6 +268,18 @@ def test_records_of_one_district_are_noticed(town):
 
     west = town["BREAKS"].geometry.x < town["BREAKS"].geometry.x.quantile(0.35)
     assert warnings(town["BREAKS"][west]) and not warnings(town["BREAKS"]) and not warnings(town["BREAKS"].iloc[::4])
+
+
+@pytest.mark.parametrize(
+    ("title", "date_format"), [("", "%m/%d/%Y"), ("Main breaks,,\n,,\n", "%Y-%m-%d"), ("sep=,\n", "%d.%m.%Y")]
+)
+def test_a_break_table_is_read_as_a_spreadsheet_saves_it(town, tmp_path, title, date_format):
+    table = pd.DataFrame(town["BREAKS"].drop(columns="geometry"))
+    table["date"] = pd.to_datetime(table.date).dt.strftime(date_format)
+    (tmp_path / "breaks.csv").write_text(title + table.to_csv(index=False, lineterminator="\n"))
+    write_geopackage(tmp_path / "town.gpkg", {"pipes": town["PIPES"].set_crs(32636)})
+    setup = guess_setup([tmp_path]).setup
+    assert (setup.value("BREAK_DATE_FIELD"), setup.value("BREAK_PIPE_FIELD")) == ("date", "pipe_id")
 
 
 def test_what_the_user_chose_is_kept(town):
