@@ -146,7 +146,8 @@ class Hydraulics:
         stored: dict[int, Moment] = {}
         self._slots: list[int] = []  # the regular steps, of which each keeps its lowest heads
         self._normal: list[np.ndarray] = []
-        highest, peak, unbalanced = np.full(size, -np.inf), np.zeros(self.paths.links), []
+        highest, peak = np.full(size, -np.inf), np.zeros(self.paths.links)
+        unbalanced: list[tuple[int, int]] = []
         restless: list[int] = []
         hardest: dict[int, np.ndarray] = {}
         rows, slot_end = simulation.node_rows, 0
