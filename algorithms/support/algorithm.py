@@ -41,7 +41,7 @@ class Algorithm(Declarations):
     OUTPUT_FIELDS: Sequence[str] = ()  # explained at the end of the help
     CRS = ""  # such as "EPSG:32636", if the outputs have a CRS that no parameter gives
 
-    make_dialog: ClassVar[Any] = None  # set by the desktop: gives a tool's dialog, filled in from the project
+    make_dialog: ClassVar[Any] = None  # set by the desktop: fills a dialog in from the project
 
     answers: Sequence[Any] = ()  # those of the set-up that the run comes from
     files_read: Mapping[str, Path] = MappingProxyType({})  # by label: inputs that no parameter names
