@@ -212,11 +212,11 @@ def _by_saving(
     np.maximum.at(lost, row, today.lost[segment])
     unsure = today.indices.wide & (sum_by(row, downtime, size) > 0) & supplied
     reasons: list[str] = []
-    figures: Any
-    for figures in zip(saved.tolist(), lost.tolist(), joint.tolist(), main_cause, shares.max(axis=0), unsure.tolist()):
+    columns: list[Any] = [saved, lost, joint, main_cause, shares.max(axis=0), unsure]
+    for figures in zip(*(each.tolist() for each in columns)):
         if not len(reasons) % 1000:
             progress.update(len(reasons) / size)
-        reasons.append(_saving_reason(*figures, solved.network))
+        reasons.append(_saving_reason(solved.network, *figures))
     values = {
         plan.SAVED: saved,
         plan.SAVED_PER_KM: ratio(saved, sum_by(row, length_m, size) / METRES_PER_KM),
@@ -229,7 +229,7 @@ def _by_saving(
 
 
 def _saving_reason(
-    saved: float, lost: float, joint: float, cause: str, share: float, unsure: bool, network: Network
+    network: Network, saved: float, lost: float, joint: float, cause: str, share: float, unsure: bool
 ) -> str:
     if math.isnan(saved):
         return tr("Not ranked: no source reaches it.")

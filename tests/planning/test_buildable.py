@@ -202,11 +202,10 @@ def test_a_measure_names_its_street_and_district():
 
 def test_a_valve_that_is_struck_out_does_not_come_back_along_the_same_pipe():
     links, nodes = street(6)
-    layers = links.assign(wr_pipe=np.arange(len(links)) // 3), nodes
+    layers = links.assign(wr_pipe=(links.centroid.x > 400).astype(int)), nodes
     first = plan(layers, measures=1, renewals=False).measures
     second = plan(layers, measures=1, renewals=False, struck_out=list(first.wr_key)).measures
-    pipes = layers[0].dissolve("wr_pipe").geometry
-    assert pipes.distance(first.geometry[0]).idxmin() != pipes.distance(second.geometry[0]).idxmin()
+    assert first.geometry[0].centroid.x < 400 <= second.geometry[0].centroid.x
 
 
 @pytest.mark.parametrize("seed", range(4))
