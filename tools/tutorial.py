@@ -93,20 +93,11 @@ def step_3_plan(user: Any) -> str:
     reader.set(user.panel.page.form.editors)
     reader.press("Run")
     user.click_row(measures.rows, 2)
-    first = _planned(user)
-    reader.press("Strike out")
     user.canvas.zoomToFullExtent()
     user.canvas.zoomByFactor(1.25)
     reader.look(picture=True)
-    if (second := _planned(user))[:2] != first[:2] or first[2] in second:
-        raise ValueError(f"striking out the third of {first} gave {second}")
     reader.press("PDF report")
     return reader.seen + str(shutil.copy(user.opened[-1], user.folder / "report.pdf"))
-
-
-def _planned(user: Any) -> list[str]:
-    plan = next(run for run in user.module("runs").all_runs() if run.tool == "reinforce")
-    return [measure["wr_key"] for measure in plan.layer("OUT_MEASURES").getFeatures()]
 
 
 def step_4_more_causes(user: Any) -> str:

@@ -162,9 +162,14 @@ class LiveSetup(QObject):
     def answer(self, answer: Answer) -> None:
         before, run = self.state, runs.current_run()
         self.keep(self.setup.answered(answer))
-        if self.state != before and run is not None and run.setup:
+        if self.state == before or run is None or not run.setup:
+            return
+        if self.is_out_of_date(run):
             self._foresee(answer, before, run)
             self.renew()
+        else:  # the answer was taken back before its results came
+            self._stop_aside()
+            self._workspace.stop()
 
     def assess(self, then: Callable[[RunRecord], None] | None = None, *, name: str = "") -> None:
         """Run the set-up. Questions about layers that are new to it get their likely answers first."""

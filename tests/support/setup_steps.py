@@ -107,6 +107,28 @@ def step_ticked_values_make_a_condition(user):
     assert is_near(user, minutes({**AS_DRAWN, 3: AS_DRAWN[40]})) and "Out of date" not in user.text_in_sight()
 
 
+def step_a_measure_is_locked_struck_out_and_restored(user):
+    def planned():
+        user.settle()
+        plan = user.module("runs").made_from(current(user), "reinforce")
+        return [measure["wr_key"] for measure in plan.layer("OUT_MEASURES").getFeatures()]
+
+    measures = user.panel.results.lists.measures
+    user.press("Plan…")
+    user.type_into(user.panel.page.form.editors["MEASURES"].widget, "2")
+    user.press("Run")
+    first = planned()
+    user.click_row(measures.rows, 1)
+    user.press("Lock")
+    assert planned()[0] == first[1] and rows(measures.rows)[0].endswith("[locked]")
+    user.click_row(measures.rows, 0)
+    user.press("Strike out")
+    assert first[1] not in planned()
+    user.click_row(measures.rows, measures.rows.count() - 1)
+    user.press("Restore")
+    assert planned() == first
+
+
 def step_a_no_is_kept_and_ticks_change_an_answer(user):
     layers, live = village(user, assess=False), user.panel.live
     valves = add_layer(
@@ -255,7 +277,7 @@ def step_a_closed_valve_brings_water_back(user):
 
 
 def step_an_event_is_drafted_edited_and_blamed(user):
-    village(user)
+    village(user, assess=False)
     user.open_topic("causes")
     user.press("Draft the events table")
     user.settle()
@@ -272,26 +294,3 @@ def step_an_event_is_drafted_edited_and_blamed(user):
     user.settle()
     assert rows(page.rows)[0].startswith("360 min") and "The well" in rows(page.rows)[0], rows(page.rows)
     user.press("Close", user.panel)
-
-
-def step_a_measure_is_locked_struck_out_and_restored(user):
-    def planned():
-        user.settle()
-        plan = user.module("runs").made_from(current(user), "reinforce")
-        return [measure["wr_key"] for measure in plan.layer("OUT_MEASURES").getFeatures()]
-
-    village(user)
-    measures = user.panel.results.lists.measures
-    user.press("Plan…")
-    user.type_into(user.panel.page.form.editors["MEASURES"].widget, "2")
-    user.press("Run")
-    first = planned()
-    user.click_row(measures.rows, 1)
-    user.press("Lock")
-    assert planned()[0] == first[1] and rows(measures.rows)[0].endswith("[locked]")
-    user.click_row(measures.rows, 0)
-    user.press("Strike out")
-    assert first[1] not in planned()
-    user.click_row(measures.rows, measures.rows.count() - 1)
-    user.press("Restore")
-    assert planned() == first
