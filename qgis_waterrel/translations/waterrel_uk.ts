@@ -903,16 +903,16 @@
       <translation>Нічого не знайдено.</translation>
     </message>
     <message>
+      <source>It costs {cost}, and saves {minutes} min of SAIDI.</source>
+      <translation>Коштує {cost} і зменшує SAIDI на {minutes} хв.</translation>
+    </message>
+    <message>
       <source>Not chosen:</source>
       <translation>Не вибрано:</translation>
     </message>
     <message>
       <source>Check on site:</source>
       <translation>Перевірте на місці:</translation>
-    </message>
-    <message>
-      <source>It costs {cost}, and saves {minutes} min of SAIDI.</source>
-      <translation>Коштує {cost} і зменшує SAIDI на {minutes} хв.</translation>
     </message>
     <message>
       <source>{diameter} mm</source>
@@ -2256,6 +2256,209 @@
     </message>
   </context>
   <context>
+    <name>algorithms/outagelog.py</name>
+    <message>
+      <source>Analyse an outage log</source>
+      <translation>Проаналізувати журнал відключень</translation>
+    </message>
+    <message>
+      <source>Counts the recorded minutes without water a year (SAIDI, the System Average Interruption Duration Index) and interruptions a year (SAIFI) in your own log, by cause, year and district. Fields that you leave empty are guessed, and the report lists them.</source>
+      <translation>Обчислює за вашим журналом фактичні хвилини без води на рік (SAIDI, індекс середньої тривалості перерв у системі) і кількість перерв на рік (SAIFI) за причинами, роками й районами. Поля, які ви не вказали, визначаються автоматично, і звіт їх перелічує.</translation>
+    </message>
+    <message>
+      <source>With links and nodes, it sets the prediction beside the record. It says whether the number, the length or the size of the interruptions explains a gap. It also gives the planned rate, the hours and the events table for 'Add planned work, events and switching'.</source>
+      <translation>Якщо задано ланки й вузли, поруч із фактом подає прогноз. Показує, що пояснює розбіжність: кількість, тривалість чи розмір перерв. Також дає частоту планових робіт, години й таблицю подій для інструмента «Додати планові роботи, події та перемикання».</translation>
+    </message>
+    <message>
+      <source>A table or a layer, with one or more rows for each interruption.</source>
+      <translation>Таблиця або шар з одним чи кількома рядками на кожну перерву.</translation>
+    </message>
+    <message>
+      <source>Outage log</source>
+      <translation>Журнал перерв</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Початок</translation>
+    </message>
+    <message>
+      <source>When the water went off.</source>
+      <translation>Коли воду відключили.</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Кінець</translation>
+    </message>
+    <message>
+      <source>When the water came back.</source>
+      <translation>Коли водопостачання відновили.</translation>
+    </message>
+    <message>
+      <source>In place of the end. In hours, unless the heading or the value names a unit, as in 4-8 hours.</source>
+      <translation>Замість кінця. У годинах, якщо заголовок або значення не називає одиниці, як-от 4-8 годин.</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Тривалість</translation>
+    </message>
+    <message>
+      <source>Customers without water</source>
+      <translation>Споживачі без води</translation>
+    </message>
+    <message>
+      <source>Numbers, or bands such as 50-100.</source>
+      <translation>Числа або діапазони, як-от 50-100.</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>The cause, in your own words.</source>
+      <translation>Причина вашими словами.</translation>
+    </message>
+    <message>
+      <source>All your customers, in the unit of the log. Empty: those of the network.</source>
+      <translation>Усі ваші споживачі, в одиницях журналу. Порожньо: споживачі мережі.</translation>
+    </message>
+    <message>
+      <source>Customers served</source>
+      <translation>Усього споживачів</translation>
+    </message>
+    <message>
+      <source>Empty: taken from the log, without the years that it covers only in part.</source>
+      <translation>Порожньо: береться з журналу, без років, які він охоплює лише частково.</translation>
+    </message>
+    <message>
+      <source>First year</source>
+      <translation>Перший рік</translation>
+    </message>
+    <message>
+      <source>Last year</source>
+      <translation>Останній рік</translation>
+    </message>
+    <message>
+      <source>As your regulator counts. It applies to the record and to the prediction.</source>
+      <translation>Як рахує ваш регулятор. Стосується і факту, і прогнозу.</translation>
+    </message>
+    <message>
+      <source>Count only interruptions longer than (h)</source>
+      <translation>Враховувати лише перерви, довші за (год)</translation>
+    </message>
+    <message>
+      <source>Results by cause</source>
+      <translation>Результати за причинами</translation>
+    </message>
+    <message>
+      <source>Causes and their groups</source>
+      <translation>Причини та їхні групи</translation>
+    </message>
+    <message>
+      <source>Implied events table</source>
+      <translation>Таблиця подій за журналом</translation>
+    </message>
+    <message>
+      <source>Results by year</source>
+      <translation>Результати за роками</translation>
+    </message>
+    <message>
+      <source>Results by district</source>
+      <translation>Результати за районами</translation>
+    </message>
+    <message>
+      <source>The log's rows, as they were read</source>
+      <translation>Рядки журналу, як їх прочитано</translation>
+    </message>
+    <message>
+      <source>Predicted SAIDI (minutes a year)</source>
+      <translation>Прогнозний SAIDI (хвилин на рік)</translation>
+    </message>
+    <message>
+      <source>Planned shut-offs per km a year</source>
+      <translation>Планових відключень на км за рік</translation>
+    </message>
+    <message>
+      <source>Mean duration of a planned shut-off (h)</source>
+      <translation>Середня тривалість планового відключення (год)</translation>
+    </message>
+    <message>
+      <source>Breaks per km a year</source>
+      <translation>Пошкоджень на км за рік</translation>
+    </message>
+    <message>
+      <source>Mean time without water in a break (h)</source>
+      <translation>Середній час без води під час пошкодження (год)</translation>
+    </message>
+    <message>
+      <source>Empty: it is guessed.</source>
+      <translation>Порожньо: визначається автоматично.</translation>
+    </message>
+    <message>
+      <source>The output 'Causes and their groups' of an earlier run, with the groups corrected.</source>
+      <translation>Результат «Причини та їхні групи» з попереднього запуску, з виправленими групами.</translation>
+    </message>
+    <message>
+      <source>Table of groups</source>
+      <translation>Таблиця груп</translation>
+    </message>
+    <message>
+      <source>Leave out rows that are wrong, or of another area. Empty: all count.</source>
+      <translation>Вилучіть хибні рядки або рядки з іншої території. Порожньо: враховуються всі.</translation>
+    </message>
+    <message>
+      <source>Rows that count</source>
+      <translation>Рядки, які враховуються</translation>
+    </message>
+    <message>
+      <source>The id of the pipe, or the name of the pump or source.</source>
+      <translation>Ідентифікатор труби або назва насоса чи джерела.</translation>
+    </message>
+    <message>
+      <source>Pipe or station</source>
+      <translation>Труба або станція</translation>
+    </message>
+    <message>
+      <source>District</source>
+      <translation>Район</translation>
+    </message>
+    <message>
+      <source>The district's name in the log.</source>
+      <translation>Назва району в журналі.</translation>
+    </message>
+    <message>
+      <source>A number that the rows of one interruption share.</source>
+      <translation>Номер, спільний для рядків однієї перерви.</translation>
+    </message>
+    <message>
+      <source>Id of the interruption</source>
+      <translation>Ідентифікатор перерви</translation>
+    </message>
+    <message>
+      <source>Rows of one interruption with the same number of customers are otherwise counted once.</source>
+      <translation>Інакше рядки однієї перерви з однаковою кількістю споживачів враховуються один раз.</translation>
+    </message>
+    <message>
+      <source>Add up equal counts</source>
+      <translation>Додавати однакові кількості</translation>
+    </message>
+    <message>
+      <source>Polygons to compare by. Empty: the log's own districts, or the supply zones.</source>
+      <translation>Полігони для порівняння. Порожньо: райони з журналу або зони живлення.</translation>
+    </message>
+    <message>
+      <source>If empty, a field such as 'name' is looked for.</source>
+      <translation>Якщо не задано, шукається поле на зразок «name» або «назва».</translation>
+    </message>
+    <message>
+      <source>For the rates per km, if you give no links and nodes.</source>
+      <translation>Для частот на км, якщо не задано ланок і вузлів.</translation>
+    </message>
+    <message>
+      <source>Length of all pipes (km)</source>
+      <translation>Довжина всіх труб (км)</translation>
+    </message>
+  </context>
+  <context>
     <name>algorithms/outages.py</name>
     <message>
       <source>Ranked events</source>
@@ -2762,10 +2965,6 @@
       <translation>Зміна в подачі води</translation>
     </message>
     <message>
-      <source>Results by district</source>
-      <translation>Результати за районами</translation>
-    </message>
-    <message>
       <source>With these, a consumer counts in the district where it stands, and not where its pipe lies.</source>
       <translation>З цим шаром споживач належить до району, де він розташований, а не де лежить його труба.</translation>
     </message>
@@ -3191,6 +3390,10 @@
     <message>
       <source>A value of wr_id. By default, the node that loses water most often.</source>
       <translation>Значення wr_id. Типово — вузол, що найчастіше втрачає воду.</translation>
+    </message>
+    <message>
+      <source>The interruptions of at most the first 200 years, with dates, for 'Analyse an outage log'.</source>
+      <translation>Перерви щонайбільше за перші 200 років, з датами, для інструмента «Проаналізувати журнал відключень».</translation>
     </message>
     <message>
       <source>95% from</source>
@@ -4134,24 +4337,24 @@
       <translation>Чи є «{field}» кількістю людей або водоспоживанням кожного споживача?</translation>
     </message>
     <message>
-      <source>Field '{field}' gives the material of {count} of the {total} pipes, but all have the same rate.</source>
-      <translation>Поле «{field}» містить матеріал для {count} із {total} труб, але інтенсивність відмов у всіх однакова.</translation>
+      <source>Field '{field}' gives the material of {count} of the {total} pipes.</source>
+      <translation>Поле «{field}» містить матеріал для {count} із {total} труб.</translation>
     </message>
     <message>
-      <source>Field '{field}' gives the diameter of {count} of the {total} pipes, and is not used.</source>
-      <translation>Поле «{field}» містить діаметр для {count} із {total} труб і не використовується.</translation>
+      <source>Field '{field}' gives the diameter of {count} of the {total} pipes.</source>
+      <translation>Поле «{field}» містить діаметр для {count} із {total} труб.</translation>
     </message>
     <message>
-      <source>Field '{field}' gives the year in which {count} of the {total} pipes were laid, and is not used.</source>
-      <translation>Поле «{field}» містить рік укладання для {count} із {total} труб і не використовується.</translation>
+      <source>Field '{field}' gives the year in which {count} of the {total} pipes were laid.</source>
+      <translation>Поле «{field}» містить рік укладання для {count} із {total} труб.</translation>
     </message>
     <message>
       <source>With the material field, it tells ductile iron from grey.</source>
       <translation>Разом із полем матеріалу воно відрізняє високоміцний чавун від сірого.</translation>
     </message>
     <message>
-      <source>Field '{field}' seems to give the size of {count} of the {total} consumers, but each counts as 1.</source>
-      <translation>Поле «{field}», схоже, містить розмір для {count} із {total} споживачів, але кожен рахується як 1.</translation>
+      <source>Field '{field}' seems to give the size of {count} of the {total} consumers.</source>
+      <translation>Схоже, поле «{field}» містить розмір для {count} із {total} споживачів.</translation>
     </message>
   </context>
   <context>
@@ -4298,6 +4501,10 @@
       <translation>«{option}» працює лише в QGIS і не використовується.</translation>
     </message>
     <message>
+      <source>The set-up names file '{file}', which is not there. Its paths start from its own folder, so move the set-up and the data together.</source>
+      <translation>У налаштуваннях указано файл «{file}», якого немає. Шляхи відлічуються від теки файлу налаштувань, тому переносьте його разом із даними.</translation>
+    </message>
+    <message>
       <source>Results: {files}</source>
       <translation>Результати: {files}</translation>
     </message>
@@ -4343,6 +4550,10 @@
   </context>
   <context>
     <name>qgis_waterrel/cli/setups.py</name>
+    <message>
+      <source>'{option}' has letters that can't be read. In QGIS, set the encoding of layer '{layer}' and guess the set-up again.</source>
+      <translation>«{option}» містить літери, які неможливо прочитати. Задайте в QGIS кодування шару «{layer}» і підберіть налаштування ще раз.</translation>
+    </message>
     <message>
       <source>The command reads only files, and '{layer}' is a layer of a server or of a QGIS project. Run the set-up with: qgis_process run waterrel:assesssetup</source>
       <translation>Команда читає лише файли, а «{layer}» — це шар сервера або проєкту QGIS. Запустіть налаштування так: qgis_process run waterrel:assesssetup</translation>
@@ -5117,6 +5328,118 @@
       <translation>Закрита засувка, що повертає сюди воду.</translation>
     </message>
     <message>
+      <source>The cause in words.</source>
+      <translation>Причина словами.</translation>
+    </message>
+    <message>
+      <source>Group of causes</source>
+      <translation>Група причин</translation>
+    </message>
+    <message>
+      <source>One of: breaks, planned, maintenance, events, other, ignore (not counted).</source>
+      <translation>Одне з: breaks, planned, maintenance, events, other, ignore (не враховується).</translation>
+    </message>
+    <message>
+      <source>Interruptions recorded</source>
+      <translation>Зареєстровано перерв</translation>
+    </message>
+    <message>
+      <source>Several rows of one interruption count once.</source>
+      <translation>Кілька рядків однієї перерви враховуються один раз.</translation>
+    </message>
+    <message>
+      <source>Share of customer-minutes</source>
+      <translation>Частка споживачо-хвилин</translation>
+    </message>
+    <message>
+      <source>From 0 to 1, of all that the log records.</source>
+      <translation>Від 0 до 1, від усього, що є в журналі.</translation>
+    </message>
+    <message>
+      <source>Interruptions a year</source>
+      <translation>Перерв на рік</translation>
+    </message>
+    <message>
+      <source>In the whole network, as recorded.</source>
+      <translation>У всій мережі, за журналом.</translation>
+    </message>
+    <message>
+      <source>In one interruption, or the mean of several.</source>
+      <translation>В одній перерві або середнє з кількох.</translation>
+    </message>
+    <message>
+      <source>Predicted interruptions a year</source>
+      <translation>Прогноз перерв на рік</translation>
+    </message>
+    <message>
+      <source>In the whole network.</source>
+      <translation>У всій мережі.</translation>
+    </message>
+    <message>
+      <source>Predicted customers without water</source>
+      <translation>Прогноз споживачів без води</translation>
+    </message>
+    <message>
+      <source>Those whom the network's shut-off cuts off.</source>
+      <translation>Ті, кого відключення в мережі залишає без води.</translation>
+    </message>
+    <message>
+      <source>Predicted mean interruption (h)</source>
+      <translation>Прогнозна середня перерва (год)</translation>
+    </message>
+    <message>
+      <source>The mean over the customers.</source>
+      <translation>Середнє за споживачами.</translation>
+    </message>
+    <message>
+      <source>Predicted SAIFI (interruptions a year)</source>
+      <translation>Прогнозний SAIFI (перерв на рік)</translation>
+    </message>
+    <message>
+      <source>Counted as the record is.</source>
+      <translation>Пораховано так само, як факт.</translation>
+    </message>
+    <message>
+      <source>Predicted SAIDI, 95% from</source>
+      <translation>Прогнозний SAIDI, 95% від</translation>
+    </message>
+    <message>
+      <source>By chance, 1 in 40 records of this length would be lower.</source>
+      <translation>Випадково 1 із 40 журналів такої тривалості дав би менше.</translation>
+    </message>
+    <message>
+      <source>Predicted SAIDI, 95% to</source>
+      <translation>Прогнозний SAIDI, 95% до</translation>
+    </message>
+    <message>
+      <source>By chance, 1 in 40 records of this length would be higher.</source>
+      <translation>Випадково 1 із 40 журналів такої тривалості дав би більше.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Рік</translation>
+    </message>
+    <message>
+      <source>The calendar year in which the interruptions began.</source>
+      <translation>Календарний рік, у якому почалися перерви.</translation>
+    </message>
+    <message>
+      <source>Interruption</source>
+      <translation>Перерва</translation>
+    </message>
+    <message>
+      <source>The rows of one interruption have the same number.</source>
+      <translation>Рядки однієї перерви мають однаковий номер.</translation>
+    </message>
+    <message>
+      <source>Use of the row</source>
+      <translation>Використання рядка</translation>
+    </message>
+    <message>
+      <source>counted, or why the row is not counted.</source>
+      <translation>counted або причина, з якої рядок не враховано.</translation>
+    </message>
+    <message>
       <source>Planned work</source>
       <translation>Планові роботи</translation>
     </message>
@@ -5533,10 +5856,6 @@
   <context>
     <name>qgis_waterrel/core/fields/report.py</name>
     <message>
-      <source>District</source>
-      <translation>Район</translation>
-    </message>
-    <message>
       <source>The name of the polygon that the results are summed by.</source>
       <translation>Назва полігона, за яким підсумовано результати.</translation>
     </message>
@@ -5682,10 +6001,6 @@
     <message>
       <source>The true value is proven to be no more. After a simulation: the 95% limit.</source>
       <translation>Доведено, що справжнє значення не більше. Після моделювання: 95% довірча межа.</translation>
-    </message>
-    <message>
-      <source>Interruptions a year</source>
-      <translation>Перерв на рік</translation>
     </message>
     <message>
       <source>How often the water goes off.</source>
@@ -6226,6 +6541,14 @@
       <translation>Припущення щодо інших причин</translation>
     </message>
     <message>
+      <source>How the outage log was read</source>
+      <translation>Як прочитано журнал відключень</translation>
+    </message>
+    <message>
+      <source>Rows of the outage log that may be wrong</source>
+      <translation>Рядки журналу відключень, які можуть бути хибними</translation>
+    </message>
+    <message>
       <source>Check valves in the model</source>
       <translation>Зворотні клапани в моделі</translation>
     </message>
@@ -6405,6 +6728,362 @@
     <message>
       <source>The sample is small, so the tests can seldom tell one distribution from another.</source>
       <translation>Вибірка мала, тож критерії рідко можуть відрізнити один закон від іншого.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/columns.py</name>
+    <message>
+      <source>Fields read from the log. {fields}.</source>
+      <translation>Поля, прочитані з журналу. {fields}.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' has more than {limit} rows.</source>
+      <translation>Таблиця «{table}» має понад {limit} рядків.</translation>
+    </message>
+    <message>
+      <source>Table '{table}' is empty.</source>
+      <translation>Таблиця «{table}» порожня.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': no field was found for the start, or for the end or the duration. Choose them among its fields: {fields}.</source>
+      <translation>Шар «{layer}»: не знайдено поля для початку або для кінця чи тривалості. Виберіть їх серед його полів: {fields}.</translation>
+    </message>
+    <message>
+      <source>Planned</source>
+      <translation>Планове</translation>
+    </message>
+    <message>
+      <source>Unplanned</source>
+      <translation>Позапланове</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Не вказано</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/comparison.py</name>
+    <message>
+      <source>{group}: the network predicts {predicted} interruptions a year, and the log has {recorded}.</source>
+      <translation>{group}: прогноз перерв на рік становить {predicted}, а в журналі їх {recorded}.</translation>
+    </message>
+    <message>
+      <source>{group}: the network predicts {predicted} h without water, and the log has {recorded} h.</source>
+      <translation>{group}: мережа прогнозує {predicted} год без води, а в журналі {recorded} год.</translation>
+    </message>
+    <message>
+      <source>{group}: the network predicts {predicted} customers in each, and the log has {recorded}.</source>
+      <translation>{group}: прогноз споживачів в одній перерві становить {predicted}, а в журналі їх {recorded}.</translation>
+    </message>
+    <message>
+      <source>Fit the failure rates to your breaks, and check that the log has them all.</source>
+      <translation>Підберіть інтенсивності відмов за своїми пошкодженнями й перевірте, чи всі вони є в журналі.</translation>
+    </message>
+    <message>
+      <source>Correct the repair time, or the switching time.</source>
+      <translation>Виправте час ремонту або час перемикання.</translation>
+    </message>
+    <message>
+      <source>Use the planned rate that the log implies.</source>
+      <translation>Використайте частоту планових робіт за журналом.</translation>
+    </message>
+    <message>
+      <source>Use the planned hours that the log implies.</source>
+      <translation>Використайте тривалість планових робіт за журналом.</translation>
+    </message>
+    <message>
+      <source>The network's shut-offs are too large. Valves or connections between pipes are probably missing from the layers.</source>
+      <translation>Зони відключення в мережі завеликі. Імовірно, у шарах бракує засувок або з’єднань між трубами.</translation>
+    </message>
+    <message>
+      <source>The network's shut-offs are too small. Valves may be stuck or buried, or customers lose pressure outside the shut-off.</source>
+      <translation>Зони відключення в мережі замалі. Можливо, засувки заклинені чи засипані або споживачі втрачають тиск поза зоною відключення.</translation>
+    </message>
+    <message>
+      <source>At the pipes that the log names, the network cuts off {predicted} customers on average, and the log has {recorded}.</source>
+      <translation>На трубах, названих у журналі, мережа відключає в середньому споживачів: {predicted}, а за журналом: {recorded}.</translation>
+    </message>
+    <message>
+      <source>Compare your events table with the one that the log implies.</source>
+      <translation>Порівняйте свою таблицю подій із таблицею за журналом.</translation>
+    </message>
+    <message>
+      <source>Check too that both count customers in the same unit.</source>
+      <translation>Перевірте також, чи споживачів пораховано в однакових одиницях.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/grouping.py</name>
+    <message>
+      <source>Pipe breaks</source>
+      <translation>Пошкодження труб</translation>
+    </message>
+    <message>
+      <source>Planned work on pipes</source>
+      <translation>Планові роботи на трубах</translation>
+    </message>
+    <message>
+      <source>Planned work on tanks and stations</source>
+      <translation>Планові роботи на резервуарах і станціях</translation>
+    </message>
+    <message>
+      <source>Other or not stated</source>
+      <translation>Інше або не вказано</translation>
+    </message>
+    <message>
+      <source>Not counted</source>
+      <translation>Не враховується</translation>
+    </message>
+    <message>
+      <source>Table '{table}' needs the columns cause and group. Start from the output 'Causes and their groups'.</source>
+      <translation>Таблиці «{table}» потрібні стовпці cause і group. Почніть із результату «Причини та їхні групи».</translation>
+    </message>
+    <message>
+      <source>Use one of: {known}.</source>
+      <translation>Використайте одне з: {known}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/implied.py</name>
+    <message>
+      <source>What stops is a guess: check it.</source>
+      <translation>Що саме зупиняється, лише припущено: перевірте це.</translation>
+    </message>
+    <message>
+      <source>Enter what stops, or delete the row.</source>
+      <translation>Вкажіть, що зупиняється, або видаліть рядок.</translation>
+    </message>
+    <message>
+      <source>In the log: {count}, of {hours} h on average.</source>
+      <translation>У журналі: {count}, у середньому по {hours} год.</translation>
+    </message>
+    <message>
+      <source>In the network, this row does not give the recorded minutes.</source>
+      <translation>У мережі цей рядок не дає зареєстрованих хвилин.</translation>
+    </message>
+    <message>
+      <source>Scaled so that the network, with its tanks, gives the recorded minutes.</source>
+      <translation>Перераховано так, щоб мережа з її резервуарами давала зареєстровані хвилини.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/options.py</name>
+    <message>
+      <source>The customers served and the km of pipe must be above 0, or left empty.</source>
+      <translation>Кількість споживачів і довжина труб мають бути більшими за 0 або порожніми.</translation>
+    </message>
+    <message>
+      <source>The shortest interruption must be 0 hours or more.</source>
+      <translation>Найкоротша перерва має становити 0 годин або більше.</translation>
+    </message>
+    <message>
+      <source>Enter the years with four digits, and the first no later than the last.</source>
+      <translation>Введіть роки чотирма цифрами; перший не може бути пізнішим за останній.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/places.py</name>
+    <message>
+      <source>Rows whose pipe was found in the network: {count} of {total}.</source>
+      <translation>Рядків, трубу яких знайдено в мережі: {count} із {total}.</translation>
+    </message>
+    <message>
+      <source>The ids were looked up in field '{field}'.</source>
+      <translation>Ідентифікатори шукали в полі «{field}».</translation>
+    </message>
+    <message>
+      <source>If the log covers a larger area than the network, filter it: the comparison needs the same area.</source>
+      <translation>Якщо журнал охоплює більшу територію, ніж мережа, відфільтруйте його: для порівняння потрібна та сама територія.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/record.py</name>
+    <message>
+      <source>Cancelled</source>
+      <translation>Скасовано</translation>
+    </message>
+    <message>
+      <source>Sewer jobs, and other causes in the group 'ignore'</source>
+      <translation>Роботи на каналізації та інші причини з групи «ignore»</translation>
+    </message>
+    <message>
+      <source>No usable date</source>
+      <translation>Немає придатної дати</translation>
+    </message>
+    <message>
+      <source>No customer lost water, or for no time</source>
+      <translation>Ніхто не залишився без води або тривалість нульова</translation>
+    </message>
+    <message>
+      <source>Repeats the customers of another row</source>
+      <translation>Повторює споживачів іншого рядка</translation>
+    </message>
+    <message>
+      <source>Too short to count</source>
+      <translation>Закоротка, щоб враховувати</translation>
+    </message>
+    <message>
+      <source>Rows of the log. {summary}.</source>
+      <translation>Рядки журналу. {summary}.</translation>
+    </message>
+    <message>
+      <source>Causes in the table of groups that the log does not have: {names}.</source>
+      <translation>Причини з таблиці груп, яких немає в журналі: {names}.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': too few rows have a date in field '{field}'. Check the field and the filter.</source>
+      <translation>Шар «{layer}»: замало рядків мають дату в полі «{field}». Перевірте поле та фільтр.</translation>
+    </message>
+    <message>
+      <source>It is not a date in the past, so the row is left out.</source>
+      <translation>Це не дата в минулому, тому рядок не враховано.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': the start and the end have no time of day. Choose a field of durations.</source>
+      <translation>Шар «{layer}»: початок і кінець не мають часу доби. Виберіть поле тривалості.</translation>
+    </message>
+    <message>
+      <source>{where}: the end, {end}, is before the start, {start}. Correct it, or leave it out with the filter. Such rows: {count}.</source>
+      <translation>{where}: кінець, {end}, передує початку, {start}. Виправте це або вилучіть рядок фільтром. Таких рядків: {count}.</translation>
+    </message>
+    <message>
+      <source>It can't be read, so it is taken as unknown.</source>
+      <translation>Значення не вдалося прочитати, тому воно вважається невідомим.</translation>
+    </message>
+    <message>
+      <source>That gives over 90 days without water, so it is taken as unknown.</source>
+      <translation>Це дає понад 90 днів без води, тому значення вважається невідомим.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': field '{field}' gives no usable end or duration. Choose another field.</source>
+      <translation>Шар «{layer}»: поле «{field}» не дає придатного кінця чи тривалості. Виберіть інше поле.</translation>
+    </message>
+    <message>
+      <source>No field of customers was found, so only the interruptions and their hours are counted.</source>
+      <translation>Поля споживачів не знайдено, тому пораховано лише перерви та їхні години.</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}': field '{field}' holds no number of customers. Choose another field.</source>
+      <translation>Шар «{layer}»: поле «{field}» не містить кількості споживачів. Виберіть інше поле.</translation>
+    </message>
+    <message>
+      <source>That is far above every other count, so it is taken as unknown. To count it, enter the customers served.</source>
+      <translation>Це набагато більше за всі інші кількості, тому значення вважається невідомим. Щоб урахувати його, введіть загальну кількість споживачів.</translation>
+    </message>
+    <message>
+      <source>That is more than the {served} customers served, so it is taken as unknown.</source>
+      <translation>Це більше за загальну кількість споживачів ({served}), тому значення вважається невідомим.</translation>
+    </message>
+    <message>
+      <source>Many rows exceed the {served} customers served. Enter that number in the unit of the log.</source>
+      <translation>Багато рядків перевищують загальну кількість споживачів ({served}). Введіть її в одиницях журналу.</translation>
+    </message>
+    <message>
+      <source>Rows that give the customers as a band, of which the middle is taken: {count}.</source>
+      <translation>Рядків, де споживачів подано діапазоном і взято його середину: {count}.</translation>
+    </message>
+    <message>
+      <source>So many breaks have this time that it must be when they were entered. The row is left out.</source>
+      <translation>Цей час мають так багато пошкоджень, що це, напевно, час їх внесення. Рядок не враховано.</translation>
+    </message>
+    <message>
+      <source>{what}: nearly every row has {value} in the years {years}. It is taken as a form's default, and so as unknown.</source>
+      <translation>{what}: майже кожен рядок має {value} у роках {years}. Це вважається типовим значенням форми, а отже невідомим.</translation>
+    </message>
+    <message>
+      <source>{what}: nearly every row has {value}. That may be a form's default, and not a measurement.</source>
+      <translation>{what}: майже кожен рядок має {value}. Це може бути типове значення форми, а не вимірювання.</translation>
+    </message>
+    <message>
+      <source>No interruption falls in the years chosen. The log runs from {first} to {last}.</source>
+      <translation>Жодна перерва не припадає на вибрані роки. Журнал охоплює роки від {first} до {last}.</translation>
+    </message>
+    <message>
+      <source>Years left out, since they have few rows or most lack hours or customers: {years}. To count them, enter the first and the last year.</source>
+      <translation>Роки, які не враховано, бо в них мало рядків або більшість не має годин чи споживачів: {years}. Щоб урахувати їх, введіть перший і останній рік.</translation>
+    </message>
+    <message>
+      <source>The log has no interruption for {months} months from {year}. If records are missing or a date is wrong, the results are too low.</source>
+      <translation>У журналі немає перерв протягом {months} міс., починаючи з {year} року. Якщо бракує записів або дата хибна, результати занижені.</translation>
+    </message>
+    <message>
+      <source>The log covers only {days} days. The results are scaled to a year, and the season may distort them.</source>
+      <translation>Журнал охоплює лише {days} дн. Результати перераховано на рік, і сезон може їх спотворювати.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat the times and the customers of another row of the same interruption, and are counted once: {count}. If they are different customers, tick 'Add up equal counts': that adds {share}.</source>
+      <translation>Рядків, які повторюють час і споживачів іншого рядка тієї самої перерви та враховані один раз: {count}. Якщо це різні споживачі, позначте «Додавати однакові кількості»: це додасть {share}.</translation>
+    </message>
+    <message>
+      <source>No interruption in the years chosen has a known duration. Choose other years.</source>
+      <translation>Жодна перерва у вибрані роки не має відомої тривалості. Виберіть інші роки.</translation>
+    </message>
+    <message>
+      <source>Rows with unknown hours or customers, which take the mean of their group: {count}. They make {share} of the total.</source>
+      <translation>Рядків із невідомими годинами чи споживачами, для яких узято середнє їхньої групи: {count}. Вони дають {share} підсумку.</translation>
+    </message>
+    <message>
+      <source>Enter a number that is {least} or more, or leave it empty.</source>
+      <translation>Введіть число, не менше за {least}, або залиште порожнім.</translation>
+    </message>
+    <message>
+      <source>Such rows: {count}.</source>
+      <translation>Таких рядків: {count}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>qgis_waterrel/evidence/outage_log/study.py</name>
+    <message>
+      <source>To compare the log with a network, give both its links and its nodes.</source>
+      <translation>Щоб порівняти журнал із мережею, задайте і її ланки, і її вузли.</translation>
+    </message>
+    <message>
+      <source>No consumer or pipe has a path to a source. Look for gaps and closed valves.</source>
+      <translation>Жоден споживач чи труба не має шляху до джерела. Шукайте розриви й закриті засувки.</translation>
+    </message>
+    <message>
+      <source>Interruptions counted in {period}: {count}.</source>
+      <translation>Враховано перерв за {period}: {count}.</translation>
+    </message>
+    <message>
+      <source>Only those longer than {hours} h count.</source>
+      <translation>Враховано лише довші за {hours} год.</translation>
+    </message>
+    <message>
+      <source>The average customer was without water for {minutes} minutes a year (SAIDI, the System Average Interruption Duration Index).</source>
+      <translation>Середній споживач був без води {minutes} хв на рік (SAIDI, індекс середньої тривалості перерв у системі).</translation>
+    </message>
+    <message>
+      <source>For the causes that the network counts, the log has {recorded} minutes and the prediction is {predicted}. By chance alone, a record of this length would lie between {low} and {high}.</source>
+      <translation>Для причин, які враховує мережа, у журналі {recorded} хв, а прогноз становить {predicted}. Через саму лише випадковість журнал такої тривалості дав би від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>Enter the customers served to get the recorded SAIDI and SAIFI.</source>
+      <translation>Введіть загальну кількість споживачів, щоб отримати фактичні SAIDI та SAIFI.</translation>
+    </message>
+    <message>
+      <source>The customers served are taken from the network: {count}. If the log counts in another unit, such as connections and not people, enter them.</source>
+      <translation>Загальну кількість споживачів узято з мережі: {count}. Якщо журнал рахує в інших одиницях, наприклад у підключеннях, а не в людях, введіть її.</translation>
+    </message>
+    <message>
+      <source>The network has no consumers, so the customers are taken as spread evenly along the pipes. The predicted sizes are rough.</source>
+      <translation>У мережі немає споживачів, тому вважається, що вони розподілені вздовж труб рівномірно. Прогнозні розміри приблизні.</translation>
+    </message>
+    <message>
+      <source>The network has {count} customers, and is scaled to the {served} that you entered. The comparison holds only if both are of the same area.</source>
+      <translation>Споживачів у мережі: {count}; її перераховано на введену вами кількість: {served}. Порівняння чинне, лише якщо обидва числа стосуються тієї самої території.</translation>
+    </message>
+    <message>
+      <source>{where}: this one interruption makes {share} of the total. Check its customers and its hours.</source>
+      <translation>{where}: одна ця перерва дає {share} підсумку. Перевірте її споживачів і години.</translation>
+    </message>
+    <message>
+      <source>{share} of the total has another cause, or none. If some of it is breaks or planned work, correct the output 'Causes and their groups' and give it as the table of groups.</source>
+      <translation>{share} підсумку має іншу причину або не має жодної. Якщо частина цього є пошкодженнями чи плановими роботами, виправте результат «Причини та їхні групи» й задайте його як таблицю груп.</translation>
+    </message>
+    <message>
+      <source>Rows of the implied events table in which you must still enter what stops: {count}.</source>
+      <translation>Рядків таблиці подій за журналом, у яких ще треба вказати, що зупиняється: {count}.</translation>
     </message>
   </context>
   <context>
@@ -6645,6 +7324,10 @@
       <translation>Шар «{layer}»: трубу не знайдено для {count} із {total} пошкоджень, тож інтенсивності були б дуже занижені. Перевірте поля ідентифікаторів, допуск для пошкоджень і системи координат шарів. Якщо ці пошкодження належать іншій мережі, виключіть їх параметром «Пошкодження, що враховуються».</translation>
     </message>
     <message>
+      <source>All the breaks lie in an area with only {share} of the pipe length. If the records cover only that area, the rates and SAIDI are much too low.</source>
+      <translation>Усі пошкодження лежать на території, де є лише {share} довжини труб. Якщо записи охоплюють тільки цю територію, параметри потоку відмов і SAIDI значно занижені.</translation>
+    </message>
+    <message>
       <source>{count} records follow another on the same pipe within {days} days. If they are repeated calls about the same break, the rates are {share} too high: set 'Days within which a record is a repeat' to {days}.</source>
       <translation>Записів, що йдуть за іншим на тій самій трубі протягом {days} днів: {count}. Якщо це повторні звернення щодо того самого пошкодження, інтенсивності завищені на {share}: задайте для «Кількість днів, протягом яких запис є повтором» значення {days}.</translation>
     </message>
@@ -6736,16 +7419,20 @@
   <context>
     <name>qgis_waterrel/evidence/simulation/simulate.py</name>
     <message>
-      <source>No consumer or pipe has a path to a source. Look for gaps and closed valves.</source>
-      <translation>Жоден споживач чи труба не має шляху до джерела. Шукайте розриви й закриті засувки.</translation>
-    </message>
-    <message>
       <source>The network has no isolation valves, so the options for valves have no effect.</source>
       <translation>У мережі немає засувок, тож параметри засувок ні на що не впливають.</translation>
     </message>
     <message>
       <source>Layer '{layer}' has no supplied node with the id '{node}'. Enter a value of its field wr_id.</source>
       <translation>Шар «{layer}» не має вузла з водою з ідентифікатором «{node}». Введіть значення його поля wr_id.</translation>
+    </message>
+    <message>
+      <source>Valve break</source>
+      <translation>Пошкодження засувки</translation>
+    </message>
+    <message>
+      <source>Pipe break</source>
+      <translation>Пошкодження труби</translation>
     </message>
     <message>
       <source>Years simulated: {years}. Breaks: {count}.</source>
@@ -7997,14 +8684,6 @@
       <translation>Файл «{file}» не є текстовою таблицею. Збережіть його як CSV.</translation>
     </message>
     <message>
-      <source>Table '{table}' has more than {limit} rows.</source>
-      <translation>Таблиця «{table}» має понад {limit} рядків.</translation>
-    </message>
-    <message>
-      <source>Table '{table}' is empty.</source>
-      <translation>Таблиця «{table}» порожня.</translation>
-    </message>
-    <message>
       <source>Table '{table}', row {line}: there are more values than headings. If numbers have decimal commas, save the table with semicolons between its columns.</source>
       <translation>Таблиця «{table}», рядок {line}: значень більше, ніж заголовків. Якщо числа мають десяткову кому, збережіть таблицю з крапкою з комою між стовпцями.</translation>
     </message>
@@ -8033,10 +8712,6 @@
     <message>
       <source>Enter a number from {least} to {most}, or leave it empty.</source>
       <translation>Введіть число від {least} до {most} або залиште порожнім.</translation>
-    </message>
-    <message>
-      <source>Enter a number that is {least} or more, or leave it empty.</source>
-      <translation>Введіть число, не менше за {least}, або залиште порожнім.</translation>
     </message>
     <message>
       <source>Enter a number, or leave it empty.</source>
@@ -10625,10 +11300,6 @@
       <translation>Враховано лише відключення від усіх джерел на час ремонту пориву.</translation>
     </message>
     <message>
-      <source>Cause</source>
-      <translation>Причина</translation>
-    </message>
-    <message>
       <source>Minutes a year</source>
       <translation>Хвилин на рік</translation>
     </message>
@@ -11429,10 +12100,6 @@
       <translation>Враховані пошкодження за кожен рік і прогноз. Окремі роки мають більший розкид.</translation>
     </message>
     <message>
-      <source>Year</source>
-      <translation>Рік</translation>
-    </message>
-    <message>
       <source>Observed</source>
       <translation>Спостережено</translation>
     </message>
@@ -11798,6 +12465,157 @@
     </message>
   </context>
   <context>
+    <name>qgis_waterrel/report/outage_log.py</name>
+    <message>
+      <source>Recorded interruptions</source>
+      <translation>Зареєстровані перерви</translation>
+    </message>
+    <message>
+      <source>The same, without planned work</source>
+      <translation>Те саме без планових робіт</translation>
+    </message>
+    <message>
+      <source>Interruptions a year for each customer (SAIFI)</source>
+      <translation>Перерв на рік на одного споживача (SAIFI)</translation>
+    </message>
+    <message>
+      <source>The number, the length and the size of the interruptions show no gap that chance could not explain.</source>
+      <translation>У кількості, тривалості й розмірі перерв немає розбіжності, яку не пояснювала б випадковість.</translation>
+    </message>
+    <message>
+      <source>Check before you quote these results</source>
+      <translation>Перевірте, перш ніж наводити ці результати</translation>
+    </message>
+    <message>
+      <source>Customers in each</source>
+      <translation>Споживачів в одній</translation>
+    </message>
+    <message>
+      <source>Hours for each customer</source>
+      <translation>Годин на споживача</translation>
+    </message>
+    <message>
+      <source>Recorded SAIDI</source>
+      <translation>Фактичний SAIDI</translation>
+    </message>
+    <message>
+      <source>Predicted SAIDI</source>
+      <translation>Прогнозний SAIDI</translation>
+    </message>
+    <message>
+      <source>Range by chance (95%)</source>
+      <translation>Випадковий розкид (95%)</translation>
+    </message>
+    <message>
+      <source>Record and prediction</source>
+      <translation>Факт і прогноз</translation>
+    </message>
+    <message>
+      <source>Each pair is the record, and then the prediction.</source>
+      <translation>У кожній парі спершу факт, потім прогноз.</translation>
+    </message>
+    <message>
+      <source>The range shows only the chance in a record of this length, not any uncertainty of the rates.</source>
+      <translation>Розкид показує лише випадковість у журналі такої тривалості, а не невизначеність інтенсивностей.</translation>
+    </message>
+    <message>
+      <source>In the log, but not predicted by the network: {causes}.</source>
+      <translation>Є в журналі, але не прогнозується мережею: {causes}.</translation>
+    </message>
+    <message>
+      <source>Customers cut off, pipe by pipe</source>
+      <translation>Відключені споживачі за трубами</translation>
+    </message>
+    <message>
+      <source>The network cuts off about the recorded customers in {same} interruptions, more in {more}, and fewer in {fewer}.</source>
+      <translation>Перерв, у яких мережа відключає приблизно стільки споживачів, як у журналі: {same}; більше: {more}; менше: {fewer}.</translation>
+    </message>
+    <message>
+      <source>Above the line, valves may be missing from the layers. Below it, they may be stuck.</source>
+      <translation>Над лінією у шарах може бракувати засувок. Під нею вони можуть бути заклинені.</translation>
+    </message>
+    <message>
+      <source>Pipe</source>
+      <translation>Труба</translation>
+    </message>
+    <message>
+      <source>Recorded</source>
+      <translation>Факт</translation>
+    </message>
+    <message>
+      <source>Predicted</source>
+      <translation>Прогноз</translation>
+    </message>
+    <message>
+      <source>The largest differences: check the valves here first</source>
+      <translation>Найбільші розбіжності: спершу перевірте засувки тут</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>За роками</translation>
+    </message>
+    <message>
+      <source>A year that the log covers only in part is scaled to a whole one.</source>
+      <translation>Рік, який журнал охоплює лише частково, перераховано на повний.</translation>
+    </message>
+    <message>
+      <source>Each row is what the interruptions in that district add to the indices of the whole network.</source>
+      <translation>Кожен рядок показує, що перерви в цьому районі додають до показників усієї мережі.</translation>
+    </message>
+    <message>
+      <source>Only breaks and planned work are compared, by where the pipe lies.</source>
+      <translation>Порівнюються лише пошкодження та планові роботи, за розташуванням труби.</translation>
+    </message>
+    <message>
+      <source>Inputs that the log implies</source>
+      <translation>Вхідні дані за журналом</translation>
+    </message>
+    <message>
+      <source>Shut-offs a year</source>
+      <translation>Відключень на рік</translation>
+    </message>
+    <message>
+      <source>Per km a year</source>
+      <translation>На км за рік</translation>
+    </message>
+    <message>
+      <source>Mean hours</source>
+      <translation>Середнє, год</translation>
+    </message>
+    <message>
+      <source>Median hours</source>
+      <translation>Медіана, год</translation>
+    </message>
+    <message>
+      <source>Enter the planned rate and the mean hours in 'Add planned work, events and switching'.</source>
+      <translation>Введіть частоту планових робіт і середні години в інструменті «Додати планові роботи, події та перемикання».</translation>
+    </message>
+    <message>
+      <source>For rates per km, give the network or the km of pipe.</source>
+      <translation>Для частот на км задайте мережу або довжину труб.</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Подія</translation>
+    </message>
+    <message>
+      <source>What stops</source>
+      <translation>Що зупиняється</translation>
+    </message>
+    <message>
+      <source>How the log was read</source>
+      <translation>Як прочитано журнал</translation>
+    </message>
+    <message>
+      <source>Duration (h)</source>
+      <translation>Тривалість (год)</translation>
+    </message>
+    <message>
+      <source>The largest interruptions</source>
+      <translation>Найбільші перерви</translation>
+    </message>
+  </context>
+  <context>
     <name>qgis_waterrel/report/overview.py</name>
     <message>
       <source>Where the water goes off</source>
@@ -11907,10 +12725,6 @@
     <message>
       <source>Any polygons to sum the results by. They also name the zones whose sources have no name.</source>
       <translation>Будь-які полігони, за якими підсумовуються результати. Вони також дають назви зонам, джерела яких назви не мають.</translation>
-    </message>
-    <message>
-      <source>If empty, a field such as 'name' is looked for.</source>
-      <translation>Якщо не задано, шукається поле на зразок «name» або «назва».</translation>
     </message>
   </context>
   <context>
@@ -12459,10 +13273,6 @@
       <translation>Мережа</translation>
     </message>
     <message>
-      <source>Pipe</source>
-      <translation>Труба</translation>
-    </message>
-    <message>
       <source>Junction</source>
       <translation>Вузол</translation>
     </message>
@@ -12838,14 +13648,6 @@
       <source>Hillside feeder</source>
       <translation>Нагірний фідер</translation>
     </message>
-    <message>
-      <source>Pipe break</source>
-      <translation>Пошкодження труби</translation>
-    </message>
-    <message>
-      <source>Outage log</source>
-      <translation>Журнал перерв</translation>
-    </message>
   </context>
   <context>
     <name>qgis_waterrel/setup/guess.py</name>
@@ -12858,8 +13660,16 @@
       <translation>Записи пошкоджень не враховано. {cause}</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has letters that can't be read, so closed valves, abandoned pipes or materials may be missed. Set its encoding in the layer's properties, and guess again.</source>
+      <translation>Шар «{layer}» містить літери, які неможливо прочитати, тому закриті засувки, недіючі труби чи матеріали може бути не розпізнано. Задайте кодування у властивостях шару й підберіть налаштування ще раз.</translation>
+    </message>
+    <message>
       <source>No role was found for it.</source>
       <translation>Для нього не знайдено призначення.</translation>
+    </message>
+    <message>
+      <source>'{option}' is taken from layer '{layer}' alone, but {others} may hold the same kind of features. Check that the right layer is used. If each holds a part, merge them first.</source>
+      <translation>Для «{option}» узято лише шар «{layer}», але такі самі об'єкти можуть бути і в {others}. Перевірте, чи вибрано потрібний шар. Якщо кожен містить частину об'єктів, спочатку об'єднайте їх.</translation>
     </message>
     <message>
       <source>Is '{layer}' the right layer for '{option}'?</source>
@@ -12874,12 +13684,20 @@
       <translation>У шарі «{layer}» немає поля з датою кожного пошкодження.</translation>
     </message>
     <message>
+      <source>Layer '{layer}' has no geometry, and none of its fields holds the ids of these pipes.</source>
+      <translation>Шар «{layer}» не має геометрії, і жодне його поле не містить ідентифікаторів цих труб.</translation>
+    </message>
+    <message>
       <source>Should the break records marked {values} be left out?</source>
       <translation>Чи виключити записи пошкоджень із позначкою {values}?</translation>
     </message>
     <message>
       <source>Does the day come before the month in field '{field}'?</source>
       <translation>Чи стоїть день перед місяцем у полі «{field}»?</translation>
+    </message>
+    <message>
+      <source>Layer '{layer}' has too few usable breaks to give failure rates: {count}.</source>
+      <translation>У шарі «{layer}» замало придатних записів пошкоджень, щоб визначити параметри потоку відмов: {count}.</translation>
     </message>
     <message>
       <source>Are {count} of the break records repeated calls about the same break?</source>
@@ -12955,6 +13773,18 @@
       <translation>Це копія труб, або він їх не торкається.</translation>
     </message>
     <message>
+      <source>It has dates and lies on the pipes, but nothing says that it holds breaks. If it does, choose it.</source>
+      <translation>Він містить дати й лежить на трубах, але ніщо не вказує, що це пошкодження. Якщо це так, виберіть його.</translation>
+    </message>
+    <message>
+      <source>It seems to be an old copy.</source>
+      <translation>Схоже, це стара копія.</translation>
+    </message>
+    <message>
+      <source>It has too many features along the pipes to be sources. If they do give water, choose it.</source>
+      <translation>У ньому забагато об'єктів уздовж труб, щоб це були джерела. Якщо вони справді подають воду, виберіть його.</translation>
+    </message>
+    <message>
       <source>It is a result of WaterRel.</source>
       <translation>Це результат WaterRel.</translation>
     </message>
@@ -12973,6 +13803,10 @@
     <message>
       <source>It seems to hold hydrants or other fittings, which isolate no main.</source>
       <translation>Схоже, він містить гідранти чи іншу арматуру, що не відключає ділянок мережі.</translation>
+    </message>
+    <message>
+      <source>By its name, it holds neither the network's sources nor its pipe breaks.</source>
+      <translation>Судячи з назви, він не містить ні джерел мережі, ні пошкоджень її труб.</translation>
     </message>
     <message>
       <source>It seems to hold what is out of use, or not yet built.</source>
