@@ -18,6 +18,7 @@ from qgis_waterrel.report import palette, themes
 from qgis_waterrel.report.themes import MapClass, Theme
 
 from ..support.compat import is_null
+from ..support.threads import unwatched
 from .symbols import is_lines, is_points, is_polygons, patchwork, single, symbol, themed
 from .text import label_with, map_tip
 
@@ -54,7 +55,7 @@ def add_named_styles(layer: QgsVectorLayer) -> None:
     current = QgsMapLayerStyle()
     current.readFromLayer(layer)
     # An empty copy takes the styles, so that the user's layer is never redrawn in one of them.
-    blank = layer.materialize(_no_features())
+    blank = _blank_copy(layer)
     for name in _named_styles(layer):
         if _title(name) != manager.currentStyle() and _suits(layer, name):
             current.writeToLayer(blank)
@@ -75,7 +76,7 @@ def print_style(layer: QgsVectorLayer, name: str) -> None:
 
 def restricted_style(layer: QgsVectorLayer, condition: str) -> str:
     """The layer's rules as a style in XML, with the features that fail the condition greyed."""
-    blank, renderer = layer.materialize(_no_features()), layer.renderer().clone()
+    blank, renderer = _blank_copy(layer), layer.renderer().clone()
     for rule in renderer.rootRule().children():
         rule.setFilterExpression(f"({rule.filterExpression()}) AND ({condition})")
     grey = symbol(layer, MapClass("", palette.RULE, 0.3))
@@ -86,8 +87,8 @@ def restricted_style(layer: QgsVectorLayer, condition: str) -> str:
     return style.xmlData()
 
 
-def _no_features() -> QgsFeatureRequest:
-    return QgsFeatureRequest().setFilterFids([])
+def _blank_copy(layer: QgsVectorLayer) -> QgsVectorLayer:
+    return unwatched(layer.materialize(QgsFeatureRequest().setFilterFids([])))
 
 
 def _dress(layer: QgsVectorLayer, name: str, data: QgsVectorLayer | None = None) -> None:

@@ -14,6 +14,7 @@ from qgis.PyQt import sip
 
 from ..styles import add_named_styles, apply_style
 from .compat import UndoCommand, save_style
+from .threads import unwatched
 
 SETTINGS = "waterrel/settings"  # a custom property, which is saved with the project and with a style
 _SAVED_STYLE = "WaterRel"
@@ -35,6 +36,7 @@ def save_default_style(uri: str, aliases: Mapping[str, str], style: str, setting
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(uri, "", "ogr", options)
+    manager = unwatched(layer.styleManager())
     dress(layer, aliases, style, settings)
     # Asked to replace a style, QGIS 3.22 opens a message box, which nobody can answer from a Processing thread.
     own, ids, names, *_ = layer.listStylesInDatabase()
@@ -42,9 +44,9 @@ def save_default_style(uri: str, aliases: Mapping[str, str], style: str, setting
     if not all(_deleted(layer, key) for key in earlier):
         return
     save_style(layer, _SAVED_STYLE, True)
-    for name in layer.styleManager().styles():
+    for name in manager.styles():
         if _is_ours(name):
-            layer.styleManager().setCurrentStyle(name)
+            manager.setCurrentStyle(name)
             save_style(layer, name, False)
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import ctypes
 import threading
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import (
@@ -62,6 +63,16 @@ def keep_thread_state() -> None:
     """
     if not hasattr(_this_thread, "kept"):
         _this_thread.kept = ctypes.pythonapi.PyGILState_Ensure()
+
+
+def unwatched(short_lived: QObject) -> Any:
+    """For an object that QGIS made and that will die in a worker thread, before anything else uses it.
+
+    PyQt would hear of its end later, in the main thread, and would take whatever had its address by then for dead.
+    """
+    with suppress(TypeError):  # nothing was watching
+        short_lived.destroyed.disconnect()
+    return short_lived
 
 
 def in_thread_of(owner: QObject, work: Callable[[], None]) -> None:

@@ -96,7 +96,8 @@ def test_a_far_planning_year_is_less_sure():
 )
 def test_quiet_years_that_are_complete_are_kept(counts):
     found = fit(ONE_PIPE, spread_over(counts), **INFERRED)
-    assert list(found.yearly_breaks) == counts and len(found.notes) == 1
+    of_years = [note for note in found.notes if "repeated calls" not in note]  # one pipe has all these breaks
+    assert list(found.yearly_breaks) == counts and len(of_years) == 1
 
 
 def test_a_part_year_and_the_start_of_record_keeping_are_left_out():

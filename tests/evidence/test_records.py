@@ -136,6 +136,7 @@ def test_breaks_are_matched_to_the_nearest_pipe_within_the_tolerance_in_any_crs(
     assert "15.0 m away" in found.problems.wr_message[0]
 
 
+@pytest.mark.study
 def test_about_95_percent_of_the_intervals_hold_the_known_rates_and_trend():
     rates, trends = [], []
     for seed in range(40):

@@ -45,6 +45,7 @@ def test_havrylenkos_layouts(valves):
     assert holds(asai, 0.998578) and asai.high - asai.low < 3e-4
 
 
+@pytest.mark.study
 def test_about_95_percent_of_the_intervals_hold_the_enumerated_value():
     held = {name: [] for name in ("saidi", "saifi", "unav", "freq", "dur")}
     for seed in range(200):

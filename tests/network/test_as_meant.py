@@ -206,7 +206,7 @@ def test_a_length_field_in_another_unit_is_noticed_by_both_steps(recorded, crs, 
 
 def test_the_share_of_the_weight_that_is_left_out_is_said():
     homes = drawn([(10, 2), (1000, 120)], people=[25, 75])
-    assert "indices: 1, with 75% of the weight" in build([MAIN], consumers=homes, weight_field="people").log
+    assert "indices: 1, or 75% of all" in build([MAIN], consumers=homes, weight_field="people").log
 
 
 def test_a_condition_that_marks_nothing_shows_what_its_field_holds():

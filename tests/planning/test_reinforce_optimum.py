@@ -3,6 +3,7 @@
 import itertools
 
 import numpy as np
+import pytest
 
 from qgis_waterrel.core.progress import Progress
 from qgis_waterrel.network.segmentation import segment_graph
@@ -64,6 +65,7 @@ def share_of_the_best_gain(seed, size=4, budgets=(5000, 9000)):
     return (today.saidi - found.saidi_after) / (today.saidi - best)
 
 
+@pytest.mark.study
 def test_within_5_percent_of_the_best_plan_in_95_percent_of_small_cases(monkeypatch):
     monkeypatch.setattr("qgis_waterrel.planning.reinforce.survey._BESIDE_THE_END", 0)  # the outlets are as drawn
     shares = np.array([share_of_the_best_gain(seed) for seed in range(20)])

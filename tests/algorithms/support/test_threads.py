@@ -6,10 +6,12 @@ import time
 import weakref
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingContext
 from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QDialog, QWidget
 
+from qgis_waterrel.algorithms.styles import add_named_styles
 from qgis_waterrel.algorithms.support.algorithm import Algorithm
 from tests.support.probe import probe
 from tests.support.qgis import Log, layer
@@ -87,3 +89,20 @@ def test_nor_is_the_widget_that_qgis_4_2_puts_inside_a_window(provider):
     del widget
     gc.collect()
     assert watched() is not None
+
+
+def test_a_layer_that_styling_leaves_behind_does_not_kill_a_later_one():
+    """PyQt hears late of a layer that dies in a worker, and then blames whichever has taken its address."""
+    later = []
+
+    def work():
+        pipes = layer(["LINESTRING(0 0, 9 0)"], wr_min_yr=[5.0])
+        for _ in range(20):
+            add_named_styles(pipes)
+        later.extend(pipes.materialize(QgsFeatureRequest()) for _ in range(200))
+
+    worker = threading.Thread(target=work)
+    worker.start()
+    worker.join()
+    QgsApplication.processEvents()
+    assert len(later) == 200 and not any(map(sip.isdeleted, later))
