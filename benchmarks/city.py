@@ -18,21 +18,37 @@ import pandas as pd
 
 from benchmarks import grid
 from benchmarks.datasets import assess_parameters
-from benchmarks.measure import WORK, Finished, Row, released, require, run_process
+from benchmarks.measure import DATA, WORK, Finished, Row, released, require, run_process
 from qgis_waterrel.core.units import MINUTES_PER_YEAR
 from tools.headless import ScratchQgis
 from tools.package import ROOT, build_zip
 
 _LAYERS = ("PIPES", "LINKS", "NODES", "SEGMENTS", "ZONES", "CONSUMERS", "PROBLEMS")
 _RESULTS = WORK / "results"
-_TOWN = """
-import json, time
+_TIMED = """
+import json, sys, time
+import geopandas, matplotlib.figure
+import qgis_waterrel as wr
 from benchmarks import grid
-from qgis_waterrel import AssessOptions, RateOptions, assess
-town, start = grid.street_grid({}, {}), time.perf_counter()
-zones = assess(**town, options=AssessOptions(rates=RateOptions(rate=grid.RATE))).polynomials["zones"]
-powers = [each and each["powers"] for zone in zones for each in (zone, zone["core"])]
+assess, quiet = wr.assess, wr.Progress().muted()
+{}
+start = time.perf_counter()
+result = assess(*layers, options=options, progress=quiet)
+{}
+powers = [each and each["powers"] for zone in result.polynomials["zones"] for each in (zone, zone["core"])]
 print(json.dumps(dict(seconds=time.perf_counter() - start, powers=powers)))
+"""
+_GRID = """
+layers = [grid.street_grid({}, {})[name] for name in ("pipes", "sources", "valves")]
+options = wr.AssessOptions(rates=wr.RateOptions(rate=grid.RATE))
+"""
+_MONTREUX = """
+names = "pipes", "installations", "valves", "subscribers"
+layers = pipes, sources, valves, _ = [geopandas.read_file({!r}, layer=name) for name in names]
+masks = dict(pipe_filter=pipes.functional == 1, source_filter=sources.kind == "tank", valve_closed=valves.closed == 1)
+masks.update(valve_filter=~valves.function.isin(["ventouse", "vidange"]))
+rates = wr.RateOptions(material_field="material", diameter_field="diameter", year_field="year")
+options = wr.AssessOptions(network=wr.BuildOptions(**masks), rates=rates)
 """
 
 
@@ -57,9 +73,14 @@ class Assessed:
         return Row(f"`assess` on {work} ({self.pipes:,} pipes)", measured, target, met, self.process.peak_mb)
 
 
-def utilities() -> Iterator[Row]:
+def montreux() -> Iterator[Row]:
+    script = _TIMED.format(_MONTREUX.format(str(DATA / "montreux" / "montreux.gpkg")), "result.report(progress=quiet)")
+    yield _beside_release("Montreux, with the report", script, 2)
     done, before = (_assess(assess_parameters("montreux"), release) for release in (False, True))
     yield done.row("Montreux", "2 times faster", done.times_faster(before) >= 2, before)
+
+
+def rwanda() -> Iterator[Row]:
     done = _assess(assess_parameters("rwanda"))
     yield done.row("rural Rwanda", "30 s", done.process.seconds <= 30)
 
@@ -67,15 +88,22 @@ def utilities() -> Iterator[Row]:
 def towns() -> Iterator[Row]:
     """The library's own `assess`, where the polynomials are most of the work."""
     for pipes, extra in product((2_500, 10_000), (0.2, 0.45)):
-        now, before = (
-            json.loads(run_process([sys.executable, "-c", _TOWN.format(pipes, extra)], folder=folder).output)
-            for folder in (ROOT, released())
+        yield _beside_release(
+            f"a grid +{extra:.0%} of {pipes:,} pipes", _TIMED.format(_GRID.format(pipes, extra), ""), 3
         )
-        for old, new in zip(before["powers"], now["powers"]):
-            require(old in (None, new), "an exact polynomial has changed, or is lost")
-        times = before["seconds"] / now["seconds"]
-        measured = f"{now['seconds']:.1f} s; the last release {before['seconds']:.1f} s, {times:.1f} times as long"
-        yield Row(f"The library's `assess` on a grid +{extra:.0%} of {pipes:,} pipes", measured, "3 times", times >= 3)
+
+
+def _beside_release(what: str, script: str, wanted: float) -> Row:
+    """The quicker of two runs each, taken in turn."""
+    runs = [run_process([sys.executable, "-c", script], folder=folder) for folder in (ROOT, released()) * 2]
+    results = [json.loads(run.output) for run in runs]
+    for new, old in zip(results[0]["powers"], results[1]["powers"]):
+        require(old in (None, new), "an exact polynomial has changed, or is lost")
+    now, before = (min(each["seconds"] for each in results[first::2]) for first in (0, 1))
+    measured = f"{now:.1f} s; the last release {before:.1f} s, {before / now:.1f} times as long"
+    return Row(
+        f"The library's `assess` on {what}", measured, f"{wanted} times", before >= wanted * now, runs[0].peak_mb
+    )
 
 
 def grids() -> Iterator[Row]:
