@@ -133,6 +133,7 @@ def expected_extra(
     edge_valve = np.searchsorted(valves.place, graph.edge_place)
     rng = np.random.default_rng(0)
     samples, together = int(np.clip(_SAMPLED // (graph.size + 1000), 10, most)), []
+    fewest = np.clip(_SAMPLED // (6 * graph.size), 4, _FEWEST_SAMPLES)  # one sample of a city holds many stuck valves
     for count in range(1, samples + 1):
         progress.update(count / samples)
         stuck = rng.random(len(valves.place)) < chance
@@ -140,7 +141,7 @@ def expected_extra(
             (_single_failure_loss(graph, stuck[edge_valve]) - single - alone @ stuck[counted]) * MINUTES_PER_YEAR
         )
         margin = 1.96 * np.std(together, ddof=1) / np.sqrt(count) if count > 1 else np.inf
-        if count >= _FEWEST_SAMPLES and margin < close_enough:
+        if count >= fewest and margin < close_enough:
             break
     return float(chance * valves.extra[counted].sum() + np.mean(together)), float(margin)
 
