@@ -121,6 +121,7 @@ def million() -> Iterator[Row]:
     yield _growth(100_000)
 
 
+@cache
 def grid_parameters(pipes: int, extra: float) -> dict[str, Any]:
     """Save a street grid, and return what assesses it."""
     WORK.mkdir(parents=True, exist_ok=True)
