@@ -46,6 +46,11 @@ def test_the_log_holds_the_recorded_breaks_and_the_pump_stands_on_a_pipe(town):
     hours = (pd.to_datetime(logged.end) - pd.to_datetime(logged.start)).dt.total_seconds() / 3600
     found = set(zip(logged.pipe_id, logged.start.str[:10], hours.round(1)))
     assert found <= set(zip(recorded.pipe_id, recorded.date.map(str), recorded.repair_h))
-    assert len(found) > 0.9 * len(recorded) and set(log.cause) == {"Pipe break", "Planned work", "Power supply", "Pumps"}
+    assert len(found) > 0.9 * len(recorded) and set(log.cause) == {
+        "Pipe break",
+        "Planned work",
+        "Power supply",
+        "Pumps",
+    }
     assert log.people.between(1, town.consumers.people.sum()).all()
     assert town.pipes.distance(town.pumps.geometry.iloc[0]).min() < 0.001
