@@ -35,9 +35,11 @@ class Switch(NamedTuple):
 class Controls:
     """`links` are those that anything moves, and `by_clock` says whether anything may depend on the time."""
 
-    def __init__(self, call: Callable[..., Any], text: str, link_types: list[int], period_s: int) -> None:
-        """`call` calls the toolkit. Timers repeat every `period_s`, unless that is 0."""
-        self._call, self._period_s = call, period_s
+    def __init__(
+        self, call: Callable[..., Any], action: Callable[..., Any], text: str, link_types: list[int], period_s: int
+    ) -> None:
+        """`call` calls the toolkit; `action` reads a rule's action. Timers repeat every `period_s`, unless 0."""
+        self._call, self._action, self._period_s = call, action, period_s
         self._simple = self._read(text, link_types)
         self._switches = self._find_switches(link_types)
         self._timers, self._timers_from = self._repeating_timers(), 0
@@ -112,7 +114,7 @@ class Controls:
         for rule in range(1, call("getcount", _RULES) + 1):
             for branch, count in zip(("then", "else"), call("getrule", rule)[1:3]):
                 for action in range(1, count + 1):
-                    link, *does = call(f"get{branch}action", rule, action)
+                    link, *does = self._action(branch, rule, action)
                     change = partial(call, f"set{branch}action", rule, action, link)
                     found[link].append(Switch(partial(change, _RULE_CLOSES, _MISSING), partial(change, *does)))
         for pump, kind in enumerate(link_types):

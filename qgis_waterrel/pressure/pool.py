@@ -108,7 +108,11 @@ class Pool:
     def close(self) -> None:
         for worker in list(self._workers):
             self._stop(worker)
-        shutil.rmtree(self._folder, ignore_errors=True)
+        for _ in range(10):  # Windows lets go of a killed process's folder a moment later
+            shutil.rmtree(self._folder, ignore_errors=True)
+            if not os.path.exists(self._folder):
+                break
+            time.sleep(0.1)
 
     def warm(self, count: int) -> None:
         """Start workers now, so that they load while the parent does something else."""

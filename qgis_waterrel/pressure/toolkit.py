@@ -41,8 +41,8 @@ _STALLED_FLOW, _SETTLED_FLOW = 1e-4, 1e-5  # m³/s
 _NEW_LIFT_M, _DEAD_HEAD_M = 2.0, 1e4
 _LEVEL_GAP = 1e-11  # keeps a tank off its limits, at which EPANET would shut it
 
-# Three calls go straight to the package's own copy of EPANET: its wrapper of EN_getstatistic can't be called, and
-# those that give whole arrays are slow or never free them.
+# Some calls go straight to the package's own copy of EPANET: its wrapper of EN_getstatistic can't be called, those of a
+# rule's actions cut the setting to a whole number, and those that give whole arrays are slow or never free them.
 _LIBRARY = ctypes.CDLL(epanet.__file__)
 
 LinkState = tuple[int, int, float]
@@ -90,7 +90,7 @@ class Project:
         self._powered = [pump for pump in self.pumps() if call("getpumptype", pump) == _BY_POWER]
         if self._powered and self.unit_m == 1:
             self._correct_power()
-        self.controls = Controls(call, text, self._link_type, period_s)
+        self.controls = Controls(call, self._rule_action, text, self._link_type, period_s)
         self.controlled = self.controls.links
         self._stalled: dict[int, tuple[float, float]] = {}  # each pump's speed and lift when it was last restarted
         self._demands: dict[int, list[tuple[int, float]]] = {}
@@ -298,6 +298,14 @@ class Project:
     def _lift_m(self, pump: int) -> float:
         suction, delivery = map(self.head, self._call("getlinknodes", pump))
         return (delivery - suction) * self.unit_m
+
+    def _rule_action(self, branch: str, rule: int, action: int) -> tuple[int, int, float]:
+        """Its link, status and setting."""
+        link, status, setting = ctypes.c_int(), ctypes.c_int(), ctypes.c_double()
+        read = getattr(_LIBRARY, f"EN_get{branch}action")
+        if code := read(self._pointer, rule, action, *map(ctypes.byref, (link, status, setting))):
+            raise EpanetError(_message(code))
+        return link.value, status.value, setting.value
 
     def _statistic(self, code: int) -> float:
         _LIBRARY.EN_getstatistic(self._pointer, code, self._one_value)

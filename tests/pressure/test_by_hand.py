@@ -292,3 +292,26 @@ def test_us_and_metric_units_agree(tmp_path):
     assert metric.wr_min_low["B"] > 10
     for name in ("wr_min_prs", "wr_min_low", "wr_prs_m", "wr_tank_h"):
         assert list(us[name]) == pytest.approx(list(metric[name]), rel=2e-3, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    "branch", ["THEN PUMP P SETTING IS 0.9", "THEN PIPE M STATUS IS OPEN\nELSE PUMP P SETTING IS 0.9"]
+)
+def test_a_rule_is_the_same_after_its_link_was_shut(branch):
+    from qgis_waterrel.pressure.toolkit import Project, Try
+
+    when = "< 0" if "ELSE" in branch else ">= 0"
+    text = (
+        "[OPTIONS]\nUNITS LPS\n[RESERVOIRS]\nR 0\n[JUNCTIONS]\nA 0 0\nB 0 10\n[PIPES]\nM A B 100 200 130\n"
+        f"[PUMPS]\nP R A HEAD C\n[CURVES]\nC 10 40\n[RULES]\nRULE 1\nIF SYSTEM TIME {when}\n{branch}\n"
+    )
+    project = Project(text, 14.0, 0)
+    pump = project.link_index("P")
+    project.restart(0, [])
+    with project.shut([pump], []):
+        pass
+    project.restart(0, [])
+    project.solve([Try(0.001, 0)], lambda: None)
+    project.advance(3600)
+    assert project.link_states([pump])[0][2] == pytest.approx(0.9)
+    project.close()
