@@ -303,7 +303,7 @@ class Project:
         """Its link, status and setting."""
         link, status, setting = ctypes.c_int(), ctypes.c_int(), ctypes.c_double()
         read = getattr(_LIBRARY, f"EN_get{branch}action")
-        if code := read(self._pointer, rule, action, *map(ctypes.byref, (link, status, setting))):
+        if code := read(self._pointer, rule, action, ctypes.byref(link), ctypes.byref(status), ctypes.byref(setting)):
             raise EpanetError(_message(code))
         return link.value, status.value, setting.value
 
